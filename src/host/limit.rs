@@ -1,0 +1,75 @@
+//! The fixed limits, each with the words that report it.
+
+use crate::source::Diagnostic;
+
+/// The most that a run may have of something.
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    pub most: usize,
+    problem: &'static str,
+    unit: &'static str,
+    help: Option<&'static str>,
+}
+
+pub const NESTING: Limit =
+    Limit { most: 1_000, problem: "this is nested too deeply", unit: "levels", help: None };
+
+pub const LITERAL_DIGITS: Limit = Limit {
+    most: 10_000,
+    problem: "this number is too long",
+    unit: "digits, as written or through an exponent",
+    help: None,
+};
+
+pub const INTEGER_BITS: Limit = Limit {
+    most: 1 << 22,
+    problem: "a number in this computation grew too large",
+    unit: "bits",
+    help: None,
+};
+
+pub const CALLS: Limit = Limit {
+    most: 1_000_000,
+    problem: "too many calls are in progress",
+    unit: "calls",
+    help: Some("look for a recursion that never ends; a call that comes last takes no room"),
+};
+
+pub const ITEMS: Limit =
+    Limit { most: 10_000_000, problem: "a stack or list grew too long", unit: "items", help: None };
+
+pub const SHAPES: Limit = Limit {
+    most: 1_000_000,
+    problem: "the figure has too many shapes",
+    unit: "shapes",
+    help: Some("`--no-figure` runs the program without drawing"),
+};
+
+pub const DIGITS_SHOWN: Limit =
+    Limit { most: 100_000, problem: "too many digits were asked for", unit: "digits", help: None };
+
+impl Limit {
+    #[inline]
+    pub fn check(self, amount: usize) -> Result<(), Diagnostic> {
+        if amount > self.most { Err(self.reached()) } else { Ok(()) }
+    }
+
+    #[cold]
+    pub fn reached(self) -> Diagnostic {
+        let Limit { most, problem, unit, help } = self;
+        let report =
+            Diagnostic::limit(format!("{problem}: the limit is {} {unit}", grouped(most as u64)));
+        match help {
+            Some(help) => report.with_help(help),
+            None => report,
+        }
+    }
+}
+
+/// `1234567` as `1,234,567`.
+pub fn grouped(number: u64) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}

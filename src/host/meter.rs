@@ -1,0 +1,128 @@
+//! Counts a run's steps and work, knows where the run is, and asks the host now and then
+//! whether to go on.
+
+use std::cell::{Cell, RefCell};
+use std::io;
+use std::rc::Rc;
+
+use super::Host;
+use super::limit::grouped;
+use crate::source::{Diagnostic, DiagnosticKind, Place, Source, Span};
+
+/// Units of work between two questions to the host: under a millisecond's worth.
+const POLL_EVERY: u64 = 1 << 14;
+
+pub struct Meter {
+    host: Rc<dyn Host>,
+    max_steps: u64,
+    max_memory: u64,
+    steps: Cell<u64>,
+    work_since_poll: Cell<u64>,
+    source: RefCell<Option<Source>>,
+    span: Cell<Span>,
+}
+
+impl Meter {
+    pub fn new(host: Rc<dyn Host>, max_steps: Option<u64>, max_memory: u64) -> Self {
+        Meter {
+            host,
+            max_steps: max_steps.unwrap_or(u64::MAX),
+            max_memory,
+            steps: Cell::new(0),
+            work_since_poll: Cell::new(0),
+            source: RefCell::new(None),
+            span: Cell::default(),
+        }
+    }
+
+    pub fn host(&self) -> &dyn Host {
+        &*self.host
+    }
+
+    /// Says which source the following spans belong to.
+    pub fn enter(&self, source: &Source) {
+        let mut current = self.source.borrow_mut();
+        if !current.as_ref().is_some_and(|current| current.is(source)) {
+            *current = Some(source.clone());
+            self.span.set(Span::default());
+        }
+    }
+
+    /// Moves to `span` without counting a step.
+    #[inline]
+    pub fn point_at(&self, span: Span) {
+        self.span.set(span);
+    }
+
+    /// Where the run is.
+    pub fn place(&self) -> Option<Place> {
+        self.source.borrow().as_ref().map(|source| source.place(self.span.get()))
+    }
+
+    /// Gives a diagnostic the place where the run is, if it has none.
+    pub fn locate(&self, diagnostic: Diagnostic) -> Diagnostic {
+        match self.place() {
+            Some(place) => diagnostic.at(place),
+            None => diagnostic,
+        }
+    }
+
+    /// Counts one step of the program, at `span`.
+    #[inline]
+    pub fn step(&self, span: Span) -> Result<(), Diagnostic> {
+        self.span.set(span);
+        if self.steps.get() == self.max_steps {
+            return Err(self.out_of_steps());
+        }
+        self.steps.set(self.steps.get() + 1);
+        self.work(1)
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.steps.get()
+    }
+
+    /// Counts work inside a step. A unit is about one product of small integers, or one item
+    /// copied. Any loop whose length the program controls must call this.
+    #[inline]
+    pub fn work(&self, units: u64) -> Result<(), Diagnostic> {
+        let total = self.work_since_poll.get().saturating_add(units);
+        self.work_since_poll.set(total);
+        if total < POLL_EVERY { Ok(()) } else { self.poll() }
+    }
+
+    pub fn print(&self, text: &str) -> Result<(), Diagnostic> {
+        self.host.print(text).map_err(|error| match error.kind() {
+            io::ErrorKind::BrokenPipe => {
+                Diagnostic::new(DiagnosticKind::OutputClosed, "the output was closed")
+            }
+            _ => Diagnostic::error(format!("cannot write the output: {error}")),
+        })
+    }
+
+    /// Passes on a warning, with the place where the run is if it has none.
+    pub fn warn(&self, warning: Diagnostic) {
+        self.host.warn(self.locate(warning));
+    }
+
+    #[cold]
+    fn poll(&self) -> Result<(), Diagnostic> {
+        self.work_since_poll.set(0);
+        if self.host.interrupted() {
+            return Err(Diagnostic::new(DiagnosticKind::Interrupted, "interrupted"));
+        }
+        if self.host.memory_in_use().is_some_and(|bytes| bytes > self.max_memory) {
+            let megabytes = grouped(self.max_memory.div_ceil(1 << 20));
+            return Err(Diagnostic::limit(format!("out of memory: the limit is {megabytes} MB"))
+                .with_help("raise it with `--max-memory`, as in `--max-memory 4G`"));
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn out_of_steps(&self) -> Diagnostic {
+        let steps = grouped(self.max_steps);
+        Diagnostic::limit(format!("the program is still running: the limit is {steps} steps"))
+            .with_help("raise it with `--max-steps`")
+    }
+}

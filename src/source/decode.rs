@@ -1,0 +1,66 @@
+//! Bytes to text, for every file that Porism reads.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Decodes a file, or says why it is not text.
+pub fn to_unicode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
+    if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
+        return Err("it is saved as UTF-32".into());
+    }
+    let announced = Encoding::for_bom(bytes).or_else(|| Some((unmarked_utf16(bytes)?, 0)));
+    let text = match (announced, str::from_utf8(bytes)) {
+        (Some((encoding, mark)), _) => encoding
+            .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+            .ok_or_else(|| format!("it begins as {} but is damaged", encoding.name()))?,
+        (None, Ok(text)) => Cow::Borrowed(text),
+        (None, Err(_)) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
+    };
+    if text.contains('\0') {
+        return Err("it holds zero bytes, so it is not a text file".into());
+    }
+    Ok(text)
+}
+
+/// Programs are full of ASCII, so UTF-16 shows as zero bytes that keep to one side of each pair.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&b| b == 0).count();
+    if !bytes.contains(&0) || !bytes.len().is_multiple_of(2) {
+        return None;
+    }
+    Some(if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE })
+}
+
+pub fn unify_line_breaks(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Source;
+
+    fn decoded(bytes: &[u8]) -> String {
+        Source::decode("test", bytes).unwrap().text().to_owned()
+    }
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let text = "A°B\n";
+        assert_eq!(decoded(text.as_bytes()), text);
+        assert_eq!(decoded(b"\xEF\xBB\xBFA\xC2\xB0B\r\n"), text);
+        assert_eq!(decoded(b"A\xB0B\r"), text);
+        assert_eq!(decoded(b"\xFF\xFEA\0\xB0\0B\0\n\0"), text);
+        assert_eq!(decoded(b"\xFE\xFF\0A\0\xB0\0B\0\n"), text);
+        assert_eq!(decoded(b"A\0\xB0\0B\0\r\0\n\0"), text);
+        assert_eq!(decoded(b"\0A\0\xB0\0B\0\n"), text);
+    }
+
+    #[test]
+    fn what_is_not_text_is_refused_with_the_cause() {
+        let cause = |bytes: &[u8]| Source::decode("f", bytes).unwrap_err().message().to_owned();
+        assert!(cause(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR!").contains("not a text file"));
+        assert!(cause(b"\xFF\xFE\0\0A\0\0\0").contains("UTF-32"));
+        assert!(cause(b"\xEF\xBB\xBFA\xB0B").contains("damaged"));
+    }
+}
