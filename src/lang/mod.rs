@@ -1,0 +1,4 @@
+//! The languages.
+
+mod compass;
+mod stack;

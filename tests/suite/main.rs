@@ -1,0 +1,5 @@
+//! Tests of the command as a user runs it. They share one binary, which links once.
+
+mod command;
+mod compass;
+mod geom;
