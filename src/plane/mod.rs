@@ -1,1 +1,26 @@
-//! Points, curves and their intersections.
+//! Points, lines and circles, and where they meet. Knows no language.
+//!
+//! Every branch is the sign of a number, and the kernel decides it. The plane's own part is to ask
+//! few questions: a point remembers the curves that it was built on, and what is known that way is
+//! never proved again. Such facts go by identity, so pass on the very [`Point`] that you were given.
+
+mod circle;
+mod circle_circle;
+mod curve;
+mod incidence;
+mod point;
+mod point_set;
+mod straight;
+mod straight_circle;
+mod straight_straight;
+mod vector;
+
+#[cfg(test)]
+mod tests;
+
+pub use circle::Circle;
+pub use curve::{Curve, Meeting};
+pub use point::Point;
+pub use point_set::PointSet;
+pub use straight::{Extent, Straight};
+pub use vector::Vector;

@@ -1,0 +1,97 @@
+//! Fractions that fit in two machine words, and so need no allocation.
+
+use std::num::NonZeroI64;
+
+use dashu_base::Gcd;
+
+use super::interval::Interval;
+
+/// In lowest terms, with a positive denominator. Operations give `None` where the result
+/// does not fit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ratio {
+    numerator: i64,
+    denominator: NonZeroI64,
+}
+
+impl Ratio {
+    pub const fn whole(numerator: i64) -> Ratio {
+        Ratio { numerator, denominator: NonZeroI64::new(1).unwrap() }
+    }
+
+    #[inline]
+    pub fn new(numerator: i128, denominator: i128) -> Option<Ratio> {
+        if denominator == 1 {
+            return numerator.try_into().ok().map(Ratio::whole);
+        }
+        Self::reduce(numerator, denominator)
+    }
+
+    fn reduce(numerator: i128, denominator: i128) -> Option<Ratio> {
+        if denominator == 0 {
+            return None;
+        }
+        let common = numerator.unsigned_abs().gcd(denominator.unsigned_abs()) as i128;
+        let common = common * denominator.signum();
+        Some(Ratio {
+            numerator: (numerator / common).try_into().ok()?,
+            denominator: NonZeroI64::new((denominator / common).try_into().ok()?)?,
+        })
+    }
+
+    pub fn parts(self) -> (i64, i64) {
+        (self.numerator, self.denominator.get())
+    }
+
+    /// The parts of both, wide enough for a sum of two products.
+    #[inline]
+    fn with(self, other: Ratio) -> [i128; 4] {
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        [a, b, c, d].map(i128::from)
+    }
+
+    #[inline]
+    pub fn add(self, other: Ratio) -> Option<Ratio> {
+        let [a, b, c, d] = self.with(other);
+        Ratio::new(a * d + c * b, b * d)
+    }
+
+    #[inline]
+    pub fn sub(self, other: Ratio) -> Option<Ratio> {
+        let [a, b, c, d] = self.with(other);
+        Ratio::new(a * d - c * b, b * d)
+    }
+
+    #[inline]
+    pub fn mul(self, other: Ratio) -> Option<Ratio> {
+        let [a, b, c, d] = self.with(other);
+        Ratio::new(a * c, b * d)
+    }
+
+    #[inline]
+    pub fn div(self, other: Ratio) -> Option<Ratio> {
+        let [a, b, c, d] = self.with(other);
+        Ratio::new(a * d, b * c)
+    }
+
+    pub fn compare(self, other: Ratio) -> std::cmp::Ordering {
+        let [a, b, c, d] = self.with(other);
+        (a * d).cmp(&(c * b))
+    }
+
+    /// The nearest double, where one division gives it.
+    pub fn nearest_double(self) -> Option<f64> {
+        let (numerator, denominator) = self.parts();
+        let is_a_double = |integer: i64| integer.unsigned_abs() <= 1 << f64::MANTISSA_DIGITS;
+        (is_a_double(numerator) && is_a_double(denominator))
+            .then(|| numerator as f64 / denominator as f64)
+    }
+
+    pub fn interval(self) -> Interval {
+        let (numerator, denominator) = self.parts();
+        match self.nearest_double() {
+            Some(nearest) => Interval::around(nearest),
+            None => Interval::around(numerator as f64) / Interval::around(denominator as f64),
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! Square roots in the tower: found among the generators that there are, or else added.
+//!
+//! Each needless generator multiplies the cost of all later products by three or four, which pays
+//! for a thorough search. Whatever the search returns is a true root; what it misses costs only
+//! time.
+
+use std::rc::Rc;
+
+use dashu_base::UnsignedAbs;
+use dashu_int::{IBig, UBig};
+use rustc_hash::FxHashMap;
+
+use super::Exact;
+use super::form::{Form, Surd, words};
+use super::generator::{Generator, field_of};
+use super::rational_root::{RationalRoots, Split, perfect_root};
+use crate::number::Sign;
+use crate::number::work::{Try, Work, product_cost};
+
+/// The generators of a field, oldest first.
+type Field<'a> = &'a [Rc<Generator>];
+
+/// The generators of one run.
+#[derive(Default)]
+pub struct Tower {
+    rational: RationalRoots,
+    /// The generators whose radicands are not integers, by the level of the radicand.
+    nested: FxHashMap<u64, Vec<Rc<Generator>>>,
+    /// Tests switch the search off, to show that no result depends on it.
+    pub skips_search: bool,
+}
+
+/// A number as `factor · root²`.
+struct NearSquare {
+    factor: IBig,
+    root: Exact,
+}
+
+impl Tower {
+    /// The value of `x` must be positive.
+    pub fn sqrt(&mut self, x: &Exact, work: &mut Work) -> Try<Exact> {
+        // √(c·p / d) = √(c·d·p) / d
+        let (content, primitive) = x.numerator.clone().split_content(work)?;
+        let scale = content * (&x.denominator).unsigned_abs();
+        let root = match self.search(&primitive, work)? {
+            Some(NearSquare { factor, root }) => {
+                let root = if root.sign(work)?.is_negative() { root.negated() } else { root };
+                self.rational.sqrt(scale * factor.unsigned_abs(), work)?.mul(&root, work)?
+            }
+            None => {
+                let scale = Split::of(scale, work)?;
+                let generator = Generator::new(primitive.scaled(&scale.inside().into()))?;
+                let root = Form::generator(&generator).scaled(&scale.outside.into());
+                self.nested.entry(primitive.level()).or_default().push(generator);
+                root.into()
+            }
+        };
+        Exact::new(root.numerator, root.denominator * &x.denominator, work)
+    }
+
+    fn search(&self, x: &Form, work: &mut Work) -> Try<Option<NearSquare>> {
+        if self.skips_search && x.level() > 0 {
+            return Ok(None);
+        }
+        let field = field_of(x);
+        if let Some(found) = near_square(x, &field, work)? {
+            return Ok(Some(found));
+        }
+        // The root may be a multiple of a generator beside the field: conjugate Gaussian periods are.
+        let within = |g: &Rc<Generator>| field.binary_search_by_key(&g.level, |g| g.level).is_ok();
+        for sibling in field.iter().rev().filter_map(|g| self.nested.get(&g.level)).flatten() {
+            work.spend(1)?;
+            let is_beside = !within(sibling) && sibling.support.iter().all(within);
+            if is_beside
+                && sibling.relation.get().is_none()
+                && let Some(found) = near_square_times(x, sibling, &field, work)?
+            {
+                return Ok(Some(found));
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// Looks for `x = q·y²`, with `q` an integer and `y` in `field`.
+fn near_square(x: &Form, field: Field, work: &mut Work) -> Try<Option<NearSquare>> {
+    let surd = match x {
+        Form::Integer(factor) => {
+            return Ok(Some(NearSquare { factor: factor.clone(), root: Exact::integer(1) }));
+        }
+        Form::Surd(surd) => surd,
+    };
+    let (below, above) = field.split_at(field.partition_point(|g| g.level < surd.g.level));
+    if let Some(found) = near_square_of_surd(surd, below, work)? {
+        return Ok(Some(found));
+    }
+    // Where x is free of g, y may still be a multiple of g. For a rational g², q covers that.
+    for (index, g) in above.iter().enumerate().skip(1).filter(|(_, g)| g.radicand.level() > 0) {
+        if let Some(found) = near_square_times(x, g, &field[..below.len() + index], work)? {
+            return Ok(Some(found));
+        }
+    }
+    Ok(None)
+}
+
+/// Looks for `x = q·(y·g)²` with `y` in `field`, by way of `x·g² = q·(y·g²)²`.
+fn near_square_times(
+    x: &Form,
+    g: &Rc<Generator>,
+    field: Field,
+    work: &mut Work,
+) -> Try<Option<NearSquare>> {
+    let product = x.times(&g.radicand, work)?.into();
+    let Some(NearSquare { factor, root }) = near_square_of(product, field, work)? else {
+        return Ok(None);
+    };
+    let root = root.div(&g.radicand.clone().into(), work)?.mul(&Exact::generator(g), work)?;
+    Ok(Some(NearSquare { factor, root }))
+}
+
+/// If `a + b·g = q·(u + v·g)²`, the norm is a square `n²`, one of `(a ± n)/2` is `q·u²`, and
+/// `v = b / 2qu`. Conversely, any such `n` and `u ≠ 0` give a root.
+fn near_square_of_surd(x: &Surd, below: Field, work: &mut Work) -> Try<Option<NearSquare>> {
+    let Some(norm) = near_square_of(x.norm(work)?.into(), below, work)? else { return Ok(None) };
+    let Some(scale) = integer_root_within(&norm.factor, below, work)? else { return Ok(None) };
+    let n = norm.root.mul(&scale.into(), work)?;
+    let (a, half) = (Exact::from(x.a.clone()), Exact::fraction(IBig::ONE, 2.into()));
+    for n in [n.clone(), n.negated()] {
+        let candidate = a.add(&n, work)?.mul(&half, work)?;
+        let Some(NearSquare { factor, root: u }) = near_square_of(candidate, below, work)? else {
+            continue;
+        };
+        if factor.is_zero() || u.sign(work)?.is_zero() {
+            continue;
+        }
+        let v = Exact::from(x.b.clone()).div(&u.mul(&Exact::integer(&factor * 2), work)?, work)?;
+        let root = v.mul(&Exact::generator(&x.g), work)?.add(&u, work)?;
+        return Ok(Some(NearSquare { factor, root }));
+    }
+    Ok(None)
+}
+
+/// Moves the rational part of `x` into the factor first, which keeps the norms short.
+fn near_square_of(x: Exact, field: Field, work: &mut Work) -> Try<Option<NearSquare>> {
+    let (content, primitive) = x.numerator.split_content(work)?;
+    let Some(NearSquare { factor, root }) = near_square(&primitive, field, work)? else {
+        return Ok(None);
+    };
+    let factor = factor * content * &x.denominator;
+    Ok(Some(NearSquare {
+        factor,
+        root: Exact::new(root.numerator, root.denominator * x.denominator, work)?,
+    }))
+}
+
+/// A square root of `integer` made of the rational generators of `field`.
+fn integer_root_within(integer: &IBig, field: Field, work: &mut Work) -> Try<Option<Form>> {
+    if !Sign::of(integer).is_positive() {
+        return Ok(None);
+    }
+    work.spend(4 * product_cost(words(integer), words(integer)))?;
+    let (mut rest, mut root): (UBig, _) = (integer.unsigned_abs(), Form::ONE);
+    for g in field {
+        let Form::Integer(radicand) = &g.radicand else { continue };
+        let count = rest.remove(&radicand.unsigned_abs()).unwrap_or(0);
+        root = root.scaled(&radicand.pow(count / 2));
+        if count % 2 == 1 {
+            root = Form::surd(Form::ZERO, root, g);
+        }
+    }
+    Ok(perfect_root(&rest).map(|whole| root.scaled(&whole.into())))
+}

@@ -1,0 +1,72 @@
+//! Balls for π and the arc tangent.
+
+use dashu_int::IBig;
+
+use super::ball::Ball;
+use super::magnitude::Magnitude;
+use super::work::{Try, Work, product_cost};
+
+/// π by the Chudnovskys' series, `π = 426880·√10005 / Σ`, summed by binary splitting.
+pub fn pi(precision: u32, work: &mut Work) -> Try<Option<Ball>> {
+    // Term k is below 2^(30 − 46k) and the terms alternate, so the first one left out bounds the rest.
+    let terms = u64::from(precision) / 46 + 2;
+    let [_, denominator, numerator] = chudnovsky(0, terms, work)?;
+    let ball = |integer: IBig| Ball::of_integer(integer, precision);
+    let tail = Magnitude::power_of_two(30 - 46 * terms as i64);
+    let sum = ball(numerator).div(&ball(denominator), precision).map(|sum| sum.widened_by(tail));
+    let scale = ball(10_005.into()).sqrt(precision).mul(&ball(426_880.into()), precision);
+    Ok(sum.and_then(|sum| scale.div(&sum, precision)))
+}
+
+/// `[p, q, t]` for the terms `from..to`: they sum to `t/q`, and scale the later terms by `p/q`.
+fn chudnovsky(from: u64, to: u64, work: &mut Work) -> Try<[IBig; 3]> {
+    if to - from > 1 {
+        let middle = from.midpoint(to);
+        let [p1, q1, t1] = chudnovsky(from, middle, work)?;
+        let [p2, q2, t2] = chudnovsky(middle, to, work)?;
+        let words = q2.as_sign_words().1.len() as u64;
+        work.spend(4 * product_cost(words, words))?;
+        return Ok([&p1 * p2, q1 * &q2, t1 * q2 + p1 * t2]);
+    }
+    let k = i128::from(from);
+    let (p, q) = match k {
+        0 => (1, 1),
+        _ => (-(6 * k - 5) * (2 * k - 1) * (6 * k - 1), k.pow(3) * (640_320_i128.pow(3) / 24)),
+    };
+    Ok([p, q, p * (13_591_409 + 545_140_134 * k)].map(IBig::from))
+}
+
+/// Halves the angle until its Taylor series is short, then sums that.
+pub fn atan(tangent: &Ball, precision: u32, work: &mut Work) -> Try<Option<Ball>> {
+    let halvings = precision.isqrt() / 2 + 2;
+    let precision = precision + halvings;
+    let cost = product_cost(u64::from(precision) / 64, u64::from(precision) / 64);
+    let one = Ball::of_integer(1, precision);
+    let mut t = tangent.clone();
+    for _ in 0..halvings {
+        work.spend(8 * cost)?;
+        // tan(θ/2) = t / (1 + √(1 + t²))
+        let secant = t.mul(&t, precision).add(&one, precision).sqrt(precision);
+        let Some(half) = t.div(&secant.add(&one, precision), precision) else { return Ok(None) };
+        t = half;
+    }
+    if t.most().bits() > -1 {
+        return Ok(None);
+    }
+    let step = -t.mul(&t, precision);
+    let negligible = t.most().bits() - i64::from(precision);
+    let (mut sum, mut power) = (t.clone(), t);
+    for odd in (3_u64..).step_by(2) {
+        work.spend(2 * cost)?;
+        power = power.mul(&step, precision);
+        if power.most().is_zero() || power.most().bits() < negligible {
+            break;
+        }
+        let Some(term) = power.div(&Ball::of_integer(odd, precision), precision) else {
+            return Ok(None);
+        };
+        sum = sum.add(&term, precision);
+    }
+    // The series alternates, so the first term left out bounds the rest.
+    Ok(Some(sum.widened_by(power.most()).times_power_of_two(halvings.into())))
+}

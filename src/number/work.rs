@@ -1,0 +1,78 @@
+//! Allowances of work, so that an attempt can be given up and every run gives up at the same
+//! point. A unit is about one product of small integers with its share of sums and allocation.
+
+use crate::host::Meter;
+use crate::source::Diagnostic;
+
+/// Why an attempt ended without a result.
+#[derive(Debug)]
+pub enum Stop {
+    /// The allowance ran out; a larger one may do.
+    Spent,
+    /// No allowance would do.
+    NoMethod,
+    /// The run itself must end.
+    Fault(Diagnostic),
+}
+
+pub type Try<T> = Result<T, Stop>;
+
+impl From<Diagnostic> for Stop {
+    fn from(fault: Diagnostic) -> Stop {
+        Stop::Fault(fault)
+    }
+}
+
+pub struct Work<'a> {
+    allowance: u64,
+    spent: u64,
+    meter: Option<&'a Meter>,
+}
+
+impl<'a> Work<'a> {
+    pub fn new(allowance: u64, meter: &'a Meter) -> Self {
+        Work { allowance, spent: 0, meter: Some(meter) }
+    }
+
+    /// For work that is over too soon to need watching.
+    pub fn brief(allowance: u64) -> Self {
+        Work { allowance, spent: 0, meter: None }
+    }
+
+    /// Call this before doing the work, so that a huge piece is never begun.
+    #[inline]
+    pub fn spend(&mut self, units: u64) -> Try<()> {
+        self.spent = self.spent.saturating_add(units);
+        if self.spent > self.allowance {
+            self.spent = self.allowance;
+            return Err(Stop::Spent);
+        }
+        if let Some(meter) = self.meter {
+            meter.work(units)?;
+        }
+        Ok(())
+    }
+
+    pub fn spent(&self) -> u64 {
+        self.spent
+    }
+}
+
+/// The units that a product of integers of these lengths, in words, costs.
+#[inline]
+pub fn product_cost(words: u64, other_words: u64) -> u64 {
+    /// Above this length, multiplication is no longer quadratic.
+    const SCHOOLBOOK: u64 = 32;
+    let (short, long) = (words.min(other_words), words.max(other_words));
+    let short = if short > SCHOOLBOOK { (short * SCHOOLBOOK).isqrt() } else { short };
+    1 + (short + 1) * long / 32
+}
+
+/// Separates the end of the run from a mere lack of result.
+pub fn finished<T>(attempt: Try<T>) -> Result<Option<T>, Diagnostic> {
+    match attempt {
+        Ok(result) => Ok(Some(result)),
+        Err(Stop::Spent | Stop::NoMethod) => Ok(None),
+        Err(Stop::Fault(fault)) => Err(fault),
+    }
+}

@@ -1,0 +1,82 @@
+//! Circles. The radius is kept squared, and worked out only when something needs it.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::Point;
+use super::incidence::CurveId;
+use super::point::Pedigree;
+use crate::number::{Kernel, Real};
+use crate::source::Diagnostic;
+
+#[derive(Clone, Debug)]
+pub struct Circle(Rc<Data>);
+
+#[derive(Debug)]
+struct Data {
+    id: CurveId,
+    center: Point,
+    through: Point,
+    radius_squared: OnceCell<Real>,
+}
+
+impl Circle {
+    /// The two points must differ.
+    pub fn new(center: Point, through: Point) -> Circle {
+        // If `through` was built on a circle about this centre, this is that circle again.
+        let id = through
+            .curves()
+            .find(|id| matches!(id, CurveId::Circle { center: known, .. } if *known == center.id()))
+            .unwrap_or(CurveId::Circle { center: center.id(), through: through.id() });
+        Circle(Rc::new(Data { id, center, through, radius_squared: OnceCell::new() }))
+    }
+
+    pub fn center(&self) -> &Point {
+        &self.0.center
+    }
+
+    pub fn through(&self) -> &Point {
+        &self.0.through
+    }
+
+    pub fn radius_squared(&self) -> &Real {
+        self.0.radius_squared.get_or_init(|| (self.through() - self.center()).length_squared())
+    }
+
+    pub fn radius(&self, kernel: &Kernel) -> Result<Real, Diagnostic> {
+        kernel.sqrt(self.radius_squared())
+    }
+
+    /// The point `through`, turned about the centre by `2·atan t`.
+    pub fn point_at(&self, t: &Real) -> Point {
+        let spoke = self.through() - self.center();
+        let scale = Real::ONE + t.square();
+        let (cosine, sine) = ((Real::ONE - t.square()) / &scale, (t + t) / &scale);
+        let turned = &(&spoke * &cosine) + &(&spoke.perp() * &sine);
+        Point::built(self.center().position() + &turned, Pedigree::on([self.id(); 2]))
+    }
+
+    pub(super) fn id(&self) -> CurveId {
+        self.0.id
+    }
+
+    /// Whether the point lies on the circle by construction.
+    pub(super) fn knows(&self, point: &Point) -> bool {
+        point.is_known_on(self.id())
+    }
+
+    pub fn contains(&self, point: &Point, kernel: &Kernel) -> Result<bool, Diagnostic> {
+        Ok(self.knows(point)
+            || kernel.equal(&(point - self.center()).length_squared(), self.radius_squared())?)
+    }
+
+    pub fn coincides(&self, other: &Circle, kernel: &Kernel) -> Result<bool, Diagnostic> {
+        let (a, b) = (self.center(), other.center());
+        Ok(self.id() == other.id()
+            || kernel.all_equal(&[
+                (a.x(), b.x()),
+                (a.y(), b.y()),
+                (self.radius_squared(), other.radius_squared()),
+            ])?)
+    }
+}

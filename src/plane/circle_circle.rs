@@ -1,0 +1,94 @@
+//! Where two circles meet.
+//!
+//! With `w` from the first centre `A` to the second, the points are `A + t·w ± s·w⊥`. Both `t` and
+//! `s` are ratios of lengths, so moving, turning or scaling a figure changes no radicand.
+
+use std::rc::Rc;
+
+use super::incidence::Chord;
+use super::point::Pedigree;
+use super::{Circle, Curve, Meeting, Point, Vector};
+use crate::number::{Kernel, Real, Sign};
+use crate::source::Diagnostic;
+
+pub fn meet(first: &Circle, second: &Circle, kernel: &Kernel) -> Result<Meeting, Diagnostic> {
+    let (a, b) = (first.center(), second.center());
+    if a.equals(b, kernel)? {
+        let coincide = first.coincides(second, kernel)?;
+        return Ok(if coincide {
+            Meeting::Overlap(Curve::Circle(first.clone()))
+        } else {
+            Meeting::Apart
+        });
+    }
+    let circles = Circles { first, second, w: b - a };
+    if first.knows(b) && second.knows(a) {
+        return Ok(circles.pair(&Real::ratio(1, 2), kernel.half_root_three()));
+    }
+    let mut defining = [first.through(), second.through()].into_iter();
+    if let Some(shared) = defining.find(|point| first.knows(point) && second.knows(point)) {
+        return circles.with_mirror_image(shared, kernel);
+    }
+    let distance_squared = circles.distance_squared();
+    let reach = first.radius_squared() / &distance_squared;
+    let t = (&reach - second.radius_squared() / &distance_squared + Real::ONE).half();
+    let s_squared = reach - t.square();
+    Ok(match kernel.sign(&s_squared)? {
+        Sign::Negative => Meeting::Apart,
+        Sign::Zero => Meeting::Tangent(Point::built(circles.foot(&t), circles.pedigree())),
+        Sign::Positive => circles.pair(&t, &kernel.sqrt_of_positive(&s_squared)),
+    })
+}
+
+/// Two circles whose centres differ by `w`.
+struct Circles<'a> {
+    first: &'a Circle,
+    second: &'a Circle,
+    w: Vector,
+}
+
+impl Circles<'_> {
+    fn distance_squared(&self) -> Real {
+        if self.first.knows(self.second.center()) {
+            self.first.radius_squared().clone()
+        } else if self.second.knows(self.first.center()) {
+            self.second.radius_squared().clone()
+        } else {
+            self.w.length_squared()
+        }
+    }
+
+    fn pedigree(&self) -> Pedigree {
+        Pedigree::on([self.first.id(), self.second.id()])
+    }
+
+    fn foot(&self, t: &Real) -> Vector {
+        self.first.center().position() + &(&self.w * t)
+    }
+
+    fn pair(&self, t: &Real, s: &Real) -> Meeting {
+        let chord = Rc::new(Chord {
+            centers: [self.first.center().id(), self.second.center().id()],
+            foot: self.foot(t),
+            heading: Vector { x: self.w.y.clone(), y: -&self.w.x },
+        });
+        let half_chord = &chord.heading * s;
+        let pedigree = || Pedigree { chord: Some(Rc::clone(&chord)), ..self.pedigree() };
+        let first = Point::built(&chord.foot + &half_chord, pedigree());
+        let second = Point::built(&chord.foot - &half_chord, pedigree().beside(&first));
+        Meeting::Pair(first, second)
+    }
+
+    /// One common point is known, so the other is its reflection in the line of the centres.
+    fn with_mirror_image(&self, shared: &Point, kernel: &Kernel) -> Result<Meeting, Diagnostic> {
+        let spoke = shared - self.first.center();
+        let side = kernel.sign(&spoke.cross(&self.w))?;
+        if side.is_zero() {
+            return Ok(Meeting::Tangent(shared.clone()));
+        }
+        let foot = self.foot(&(spoke.dot(&self.w) / self.distance_squared()));
+        let image =
+            Point::built(&(&foot + &foot) - shared.position(), self.pedigree().beside(shared));
+        Ok(Meeting::ordered(shared.clone(), image, side))
+    }
+}

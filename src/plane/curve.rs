@@ -1,0 +1,63 @@
+//! Any curve, and the ways in which two can meet.
+
+use super::{Circle, Point, Straight, circle_circle, straight_circle, straight_straight};
+use crate::number::{Kernel, Sign};
+use crate::source::Diagnostic;
+
+#[derive(Clone, Debug)]
+pub enum Curve {
+    Straight(Straight),
+    Circle(Circle),
+}
+
+/// What two curves have in common.
+#[derive(Clone, Debug)]
+pub enum Meeting {
+    Apart,
+    /// One point, at which the curves are not tangent or at which one of them ends.
+    Crossing(Point),
+    Tangent(Point),
+    /// Two different points. For circles about `A` and then `B`, with `w = B − A`, the first is on
+    /// the side of `(w.y, −w.x)`. For a straight and a circle, the first is further along.
+    Pair(Point, Point),
+    Overlap(Curve),
+}
+
+impl Curve {
+    pub fn contains(&self, point: &Point, kernel: &Kernel) -> Result<bool, Diagnostic> {
+        match self {
+            Curve::Straight(straight) => straight.contains(point, kernel),
+            Curve::Circle(circle) => circle.contains(point, kernel),
+        }
+    }
+
+    /// Whether the two are the same set of points.
+    pub fn coincides(&self, other: &Curve, kernel: &Kernel) -> Result<bool, Diagnostic> {
+        match (self, other) {
+            (Curve::Straight(a), Curve::Straight(b)) => a.coincides(b, kernel),
+            (Curve::Circle(a), Curve::Circle(b)) => a.coincides(b, kernel),
+            _ => Ok(false),
+        }
+    }
+
+    pub fn meet(&self, other: &Curve, kernel: &Kernel) -> Result<Meeting, Diagnostic> {
+        /// What the arithmetic of one intersection costs, in the meter's units.
+        const WORK: u64 = 32;
+        kernel.meter().work(WORK)?;
+        match (self, other) {
+            (Curve::Straight(a), Curve::Straight(b)) => straight_straight::meet(a, b, kernel),
+            (Curve::Circle(a), Curve::Circle(b)) => circle_circle::meet(a, b, kernel),
+            (Curve::Straight(straight), Curve::Circle(circle))
+            | (Curve::Circle(circle), Curve::Straight(straight)) => {
+                straight_circle::meet(straight, circle, kernel)
+            }
+        }
+    }
+}
+
+impl Meeting {
+    /// The pair in which `point` comes first if `lead` is positive.
+    pub(super) fn ordered(point: Point, other: Point, lead: Sign) -> Meeting {
+        if lead.is_positive() { Meeting::Pair(point, other) } else { Meeting::Pair(other, point) }
+    }
+}

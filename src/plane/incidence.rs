@@ -1,0 +1,50 @@
+//! What a point knows about the curves that it lies on.
+//!
+//! Curves are named by the serial numbers of their points, not by pointers. So a point keeps no
+//! history alive, and a curve that is built twice from the same points has the same name.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use super::Vector;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PointId(u64);
+
+impl PointId {
+    pub fn fresh() -> PointId {
+        static LAST: AtomicU64 = AtomicU64::new(0);
+        PointId(LAST.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+/// Curves with one id are one curve. A ray or segment has the id of its whole line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CurveId {
+    Line([PointId; 2]),
+    Circle { center: PointId, through: PointId },
+}
+
+impl CurveId {
+    pub fn line(a: PointId, b: PointId) -> CurveId {
+        CurveId::Line(if a.0 < b.0 { [a, b] } else { [b, a] })
+    }
+
+    /// Whether the curve is defined as passing through this point.
+    pub fn passes_through(self, point: PointId) -> bool {
+        match self {
+            CurveId::Line(ends) => ends.contains(&point),
+            CurveId::Circle { through, .. } => through == point,
+        }
+    }
+}
+
+/// What the two points of two crossing circles share. The line through them follows from this
+/// without their square root.
+#[derive(Debug)]
+pub struct Chord {
+    pub centers: [PointId; 2],
+    /// Where the chord crosses the line of the centres, from the origin.
+    pub foot: Vector,
+    /// Points from the second intersection toward the first.
+    pub heading: Vector,
+}

@@ -1,0 +1,132 @@
+//! Points, with what they remember of their making.
+
+use std::cell::OnceCell;
+use std::fmt;
+use std::ops::{Add, Sub};
+use std::rc::Rc;
+
+use super::Vector;
+use super::incidence::{Chord, CurveId, PointId};
+use crate::number::{Kernel, Real};
+use crate::source::Diagnostic;
+
+/// A point of the exact plane. Clones are the same point by identity.
+#[derive(Clone)]
+pub struct Point(Rc<Data>);
+
+struct Data {
+    id: PointId,
+    position: Vector,
+    pedigree: Pedigree,
+    doubles: OnceCell<[f64; 2]>,
+}
+
+#[derive(Default)]
+pub(super) struct Pedigree {
+    /// The curves whose intersection this is.
+    pub curves: Option<[CurveId; 2]>,
+    /// Their other intersection, which is a different point. Only the younger of the two knows.
+    pub twin: Option<PointId>,
+    pub chord: Option<Rc<Chord>>,
+}
+
+impl Pedigree {
+    pub fn on(curves: [CurveId; 2]) -> Pedigree {
+        Pedigree { curves: Some(curves), ..Pedigree::default() }
+    }
+
+    pub fn beside(self, twin: &Point) -> Pedigree {
+        Pedigree { twin: Some(twin.id()), ..self }
+    }
+}
+
+impl Point {
+    pub fn new(x: Real, y: Real) -> Point {
+        Point::built(Vector { x, y }, Pedigree::default())
+    }
+
+    pub(super) fn built(position: Vector, pedigree: Pedigree) -> Point {
+        Point(Rc::new(Data { id: PointId::fresh(), position, pedigree, doubles: OnceCell::new() }))
+    }
+
+    pub fn x(&self) -> &Real {
+        &self.0.position.x
+    }
+
+    pub fn y(&self) -> &Real {
+        &self.0.position.y
+    }
+
+    /// The vector from the origin.
+    pub fn position(&self) -> &Vector {
+        &self.0.position
+    }
+
+    pub(super) fn id(&self) -> PointId {
+        self.0.id
+    }
+
+    pub(super) fn pedigree(&self) -> &Pedigree {
+        &self.0.pedigree
+    }
+
+    /// The curves that the point was built on.
+    pub(super) fn curves(&self) -> impl Iterator<Item = CurveId> {
+        self.0.pedigree.curves.into_iter().flatten()
+    }
+
+    pub(super) fn is_known_on(&self, curve: CurveId) -> bool {
+        curve.passes_through(self.id())
+            || self.pedigree().curves.is_some_and(|on| on.contains(&curve))
+    }
+
+    /// Whether the two are one object. Other points can be equal too.
+    pub fn is(&self, other: &Point) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    pub fn equals(&self, other: &Point, kernel: &Kernel) -> Result<bool, Diagnostic> {
+        if self.is(other) {
+            return Ok(true);
+        }
+        if self.pedigree().twin == Some(other.id()) || other.pedigree().twin == Some(self.id()) {
+            return Ok(false);
+        }
+        kernel.all_equal(&[(self.x(), other.x()), (self.y(), other.y())])
+    }
+
+    pub fn midpoint(&self, other: &Point) -> Point {
+        Point::new((self.x() + other.x()).half(), (self.y() + other.y()).half())
+    }
+
+    /// The correctly rounded coordinates. Equal points have equal doubles.
+    pub fn nearest_doubles(&self, kernel: &Kernel) -> Result<[f64; 2], Diagnostic> {
+        if let Some(doubles) = self.0.doubles.get() {
+            return Ok(*doubles);
+        }
+        let doubles = [kernel.nearest_double(self.x())?, kernel.nearest_double(self.y())?];
+        Ok(*self.0.doubles.get_or_init(|| doubles))
+    }
+}
+
+impl Sub for &Point {
+    type Output = Vector;
+
+    fn sub(self, other: &Point) -> Vector {
+        self.position() - other.position()
+    }
+}
+
+impl Add<&Vector> for &Point {
+    type Output = Point;
+
+    fn add(self, step: &Vector) -> Point {
+        Point::built(self.position() + step, Pedigree::default())
+    }
+}
+
+impl fmt::Debug for Point {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({:?}, {:?})", self.x(), self.y())
+    }
+}

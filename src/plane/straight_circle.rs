@@ -1,0 +1,68 @@
+//! Where a line, ray or segment meets a circle.
+//!
+//! With `u` along the line and `F` the foot of the centre on it, the points are `F ± s·u`.
+
+use super::point::Pedigree;
+use super::{Circle, Meeting, Point, Straight, Vector};
+use crate::number::{Kernel, Sign};
+use crate::source::Diagnostic;
+
+pub fn meet(straight: &Straight, circle: &Circle, kernel: &Kernel) -> Result<Meeting, Diagnostic> {
+    Ok(match meet_whole_line(straight, circle, kernel)? {
+        Meeting::Tangent(point) if !straight.reaches(&point, kernel)? => Meeting::Apart,
+        Meeting::Pair(far, near) => {
+            match (straight.reaches(&far, kernel)?, straight.reaches(&near, kernel)?) {
+                (true, true) => Meeting::Pair(far, near),
+                (true, false) => Meeting::Crossing(far),
+                (false, true) => Meeting::Crossing(near),
+                (false, false) => Meeting::Apart,
+            }
+        }
+        meeting => meeting,
+    })
+}
+
+fn meet_whole_line(
+    line: &Straight,
+    circle: &Circle,
+    kernel: &Kernel,
+) -> Result<Meeting, Diagnostic> {
+    let pedigree = || Pedigree::on([line.id(), circle.id()]);
+    let mut defining = [circle.through(), line.from(), line.to()].into_iter();
+    if let Some(shared) = defining.find(|point| line.knows(point) && circle.knows(point)) {
+        // The other point is its mirror image in the foot.
+        let lead = line.order(shared, circle.center(), kernel)?;
+        if lead.is_zero() {
+            return Ok(Meeting::Tangent(shared.clone()));
+        }
+        let foot = foot(line, circle.center());
+        let image = Point::built(&(&foot + &foot) - shared.position(), pedigree().beside(shared));
+        return Ok(Meeting::ordered(shared.clone(), image, lead));
+    }
+    let mut s_squared = circle.radius_squared() / line.heading_squared();
+    if !line.knows(circle.center()) {
+        let offset = (circle.center().position() - line.anchor()).cross(line.heading());
+        s_squared = s_squared - (offset / line.heading_squared()).square();
+        match kernel.sign(&s_squared)? {
+            Sign::Negative => return Ok(Meeting::Apart),
+            Sign::Zero => {
+                return Ok(Meeting::Tangent(Point::built(foot(line, circle.center()), pedigree())));
+            }
+            Sign::Positive => {}
+        }
+    }
+    let foot = foot(line, circle.center());
+    let half_chord = line.heading() * &kernel.sqrt_of_positive(&s_squared);
+    let far = Point::built(&foot + &half_chord, pedigree());
+    let near = Point::built(&foot - &half_chord, pedigree().beside(&far));
+    Ok(Meeting::Pair(far, near))
+}
+
+/// The point of the line that is nearest to `point`, from the origin.
+fn foot(line: &Straight, point: &Point) -> Vector {
+    if line.knows(point) {
+        return point.position().clone();
+    }
+    let t = (point.position() - line.anchor()).dot(line.heading()) / line.heading_squared();
+    line.anchor() + &(line.heading() * &t)
+}
