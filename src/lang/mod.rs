@@ -1,4 +1,48 @@
-//! The languages.
+//! The languages, and what they have in common: each runs a source in a [`Context`] and leaves
+//! its top-level names as [`Bindings`]. No language imports another.
 
 mod compass;
 mod stack;
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use crate::figure::Figure;
+use crate::host::Meter;
+use crate::number::Kernel;
+use crate::plane::{Curve, Point};
+
+/// All that a running program works with.
+pub(crate) struct Context {
+    pub kernel: Kernel,
+    pub meter: Rc<Meter>,
+    pub figure: Figure,
+    pub random: fastrand::Rng,
+}
+
+impl Context {
+    pub fn new(meter: Meter, figure: Figure, seed: u64, strict: bool) -> Self {
+        let meter = Rc::new(meter);
+        let kernel = Kernel::new(Rc::clone(&meter), strict);
+        Context { kernel, meter, figure, random: fastrand::Rng::with_seed(seed) }
+    }
+
+    /// A context with no limits, which draws results.
+    #[cfg(test)]
+    pub fn for_tests(host: Rc<crate::host::Sandbox>) -> Self {
+        let figure = Figure::new(crate::figure::Detail::Results);
+        Context::new(Meter::new(host, None, u64::MAX), figure, 0, false)
+    }
+}
+
+/// What a name stands for, as far as a claim can use it.
+#[derive(Clone)]
+pub(crate) enum Binding {
+    Point(Point),
+    Curve(Curve),
+    /// Anything else, by the words that describe it: "a set", "a procedure", "nil".
+    Other(&'static str),
+}
+
+/// The names that stand at the top level when a program ends.
+pub(crate) type Bindings = BTreeMap<String, Binding>;

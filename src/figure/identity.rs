@@ -1,0 +1,105 @@
+//! When two shapes are the same, whichever points they were drawn through.
+//!
+//! Equal numbers have equal nearest doubles, so a hash of those finds the candidates, and the
+//! kernel tells apart the few that only look alike.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
+
+use super::Outline;
+use crate::number::{Kernel, Real};
+use crate::plane::{Curve, Extent, Point, Straight};
+use crate::source::Diagnostic;
+
+/// A number that is equal for shapes that are the same.
+pub fn fingerprint(outline: &Outline, k: &Kernel) -> Result<u64, Diagnostic> {
+    let at = |point: &Point| Ok::<_, Diagnostic>(point.nearest_doubles(k)?.map(f64::to_bits));
+    let bits = |number: &Real| k.nearest_double(number).map(f64::to_bits);
+    let hash = |kind: &str, parts: &[[u64; 2]]| FxBuildHasher.hash_one((kind, parts));
+    Ok(match outline {
+        Outline::Point(point) => hash("point", &[at(point)?]),
+        Outline::Arc { center, from, to } => hash("arc", &[at(center)?, at(from)?, at(to)?]),
+        Outline::Curve(Curve::Circle(circle)) => {
+            hash("circle", &[at(circle.center())?, [bits(circle.radius_squared())?, 0]])
+        }
+        Outline::Curve(Curve::Straight(straight)) => match straight.extent() {
+            Extent::Segment => {
+                let (from, to) = (at(straight.from())?, at(straight.to())?);
+                hash("segment", &[from.min(to), from.max(to)])
+            }
+            extent => {
+                let Equation { slope, intercept } = Equation::of(straight, k)?;
+                let line = [slope.as_ref().map_or(Ok(u64::MAX), bits)?, bits(&intercept)?];
+                match extent {
+                    Extent::Ray => hash("ray", &[line, at(straight.from())?]),
+                    _ => hash("line", &[line]),
+                }
+            }
+        },
+    })
+}
+
+pub fn same(a: &Outline, b: &Outline, k: &Kernel) -> Result<bool, Diagnostic> {
+    Ok(match (a, b) {
+        (Outline::Point(p), Outline::Point(q)) => same_point(p, q, k)?,
+        (Outline::Curve(Curve::Straight(a)), Outline::Curve(Curve::Straight(b))) => {
+            same_straight(a, b, k)?
+        }
+        (Outline::Curve(Curve::Circle(a)), Outline::Curve(Curve::Circle(b))) => {
+            same_point(a.center(), b.center(), k)?
+                && (a.through().is(b.through())
+                    || k.indistinguishable(a.radius_squared(), b.radius_squared())?)
+        }
+        (Outline::Arc { center, from, to }, Outline::Arc { center: o, from: p, to: q }) => {
+            same_point(center, o, k)? && same_point(from, p, k)? && same_point(to, q, k)?
+        }
+        _ => false,
+    })
+}
+
+fn same_point(p: &Point, q: &Point, k: &Kernel) -> Result<bool, Diagnostic> {
+    Ok(p.is(q) || (k.indistinguishable(p.x(), q.x())? && k.indistinguishable(p.y(), q.y())?))
+}
+
+fn same_straight(a: &Straight, b: &Straight, k: &Kernel) -> Result<bool, Diagnostic> {
+    let runs = |from: &Point, to: &Point| {
+        Ok::<_, Diagnostic>(same_point(a.from(), from, k)? && same_point(a.to(), to, k)?)
+    };
+    let same_line = || Equation::of(a, k)?.same(&Equation::of(b, k)?, k);
+    Ok(match (a.extent(), b.extent()) {
+        (Extent::Segment, Extent::Segment) => runs(b.from(), b.to())? || runs(b.to(), b.from())?,
+        (Extent::Line, Extent::Line) => runs(b.from(), b.to())? || same_line()?,
+        (Extent::Ray, Extent::Ray) => {
+            same_point(a.from(), b.from(), k)?
+                && same_line()?
+                && k.sign(&a.direction().dot(b.direction()))?.is_positive()
+        }
+        _ => false,
+    })
+}
+
+/// `y = slope·x + intercept`, or `x = intercept` where there is no slope.
+struct Equation {
+    slope: Option<Real>,
+    intercept: Real,
+}
+
+impl Equation {
+    fn of(straight: &Straight, k: &Kernel) -> Result<Self, Diagnostic> {
+        let (from, direction) = (straight.from(), straight.direction());
+        if k.indistinguishable(from.x(), straight.to().x())? {
+            return Ok(Equation { slope: None, intercept: from.x().clone() });
+        }
+        let slope = &direction.y / &direction.x;
+        Ok(Equation { intercept: from.y() - &slope * from.x(), slope: Some(slope) })
+    }
+
+    fn same(&self, other: &Self, k: &Kernel) -> Result<bool, Diagnostic> {
+        let parallel = match (&self.slope, &other.slope) {
+            (Some(a), Some(b)) => k.indistinguishable(a, b)?,
+            (a, b) => a.is_none() && b.is_none(),
+        };
+        Ok(parallel && k.indistinguishable(&self.intercept, &other.intercept)?)
+    }
+}

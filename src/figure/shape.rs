@@ -1,0 +1,56 @@
+//! Shapes as a language describes them, and as a figure keeps them.
+
+use crate::number::Kernel;
+use crate::plane::{Curve, Point};
+use crate::source::Diagnostic;
+
+/// Something to draw.
+#[derive(Clone)]
+pub(crate) enum Shape {
+    Point(Point),
+    Curve(Curve),
+    /// The arc about `center` that starts at `from` and ends in the direction of `toward`. It
+    /// turns from +x toward +y if `growing`, else the other way. Neither point may be the centre.
+    Arc {
+        center: Point,
+        from: Point,
+        toward: Point,
+        growing: bool,
+    },
+}
+
+/// A shape in the one form that the figure keeps.
+pub(crate) enum Outline {
+    Point(Point),
+    Curve(Curve),
+    /// Both ends lie on the arc, which runs from `from` to `to` by growing angle.
+    Arc {
+        center: Point,
+        from: Point,
+        to: Point,
+    },
+}
+
+impl Shape {
+    pub(super) fn outline(self, k: &Kernel) -> Result<Outline, Diagnostic> {
+        Ok(match self {
+            Shape::Point(point) => Outline::Point(point),
+            Shape::Curve(curve) => Outline::Curve(curve),
+            Shape::Arc { center, from, toward, growing } => {
+                let end = arc_end(&center, &from, toward, k)?;
+                let (from, to) = if growing { (from, end) } else { (end, from) };
+                Outline::Arc { center, from, to }
+            }
+        })
+    }
+}
+
+/// The point in the direction of `toward` that is as far from `center` as `from` is.
+fn arc_end(center: &Point, from: &Point, toward: Point, k: &Kernel) -> Result<Point, Diagnostic> {
+    let direction = &toward - center;
+    let (wanted, given) = ((from - center).length_squared(), direction.length_squared());
+    if k.indistinguishable(&wanted, &given)? {
+        return Ok(toward);
+    }
+    Ok(center + &(&direction * &k.sqrt(&(wanted / given))?))
+}
