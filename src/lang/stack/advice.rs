@@ -1,0 +1,146 @@
+//! The words for what went wrong, and a guess at what the author meant.
+
+use std::ops::Range;
+
+use super::code::{Fault, Name, Op, Program};
+use super::scope::{Meaning, Scopes};
+use crate::source::{Diagnostic, nearest};
+
+const OPERATORS: [char; 10] = ['@', '/', '>', ':', ';', '[', '|', ']', '-', '.'];
+
+/// Words that a Forth programmer expects to find, and how to get them.
+const FORTH_WORDS: [(&str, &str); 5] = [
+    ("drop", ": drop > _ ;"),
+    ("dup", ": dup > a a a ;"),
+    ("swap", ": swap > b > a b a ;"),
+    ("over", ": over > b > a a b a ;"),
+    ("rot", ": rot > c > b > a b c a ;"),
+];
+
+/// The definition that begins at `start` has no `;`.
+pub fn open_definition(program: &Program, start: usize) -> Diagnostic {
+    let message = match program.code[start].op {
+        Op::Define { name, .. } => {
+            format!("the definition of `{}` never ends", shown(program.names.spelling(name)))
+        }
+        _ => "this definition never ends".to_owned(),
+    };
+    let help = missing_space(program, start..program.code.len(), ';').unwrap_or_else(|| {
+        "end it with `;`; each `:` inside it, even in a comment, needs a `;` of its own".to_owned()
+    });
+    Diagnostic::error(message).with_help(help).at(program.source.place(program.code[start].span))
+}
+
+pub fn fault(program: &Program, fault: Fault, address: usize) -> Diagnostic {
+    match fault {
+        Fault::NamelessVariable => Diagnostic::error("`>` needs a name after it")
+            .with_help("write `> p` to call the top of the stack `p`, or `> _` to throw it away"),
+        Fault::NamelessDefinition => Diagnostic::error("`:` needs a name after it")
+            .with_help("write `: name … ;`, or `: rem … ;` for a comment"),
+        Fault::OpenConditional(end) => Diagnostic::error("this conditional never ends").with_help(
+            missing_space(program, address..end as usize, ']')
+                .unwrap_or_else(|| "end it with `]`, as in `[ if a point | if nil ]`".to_owned()),
+        ),
+    }
+}
+
+/// Looks for a `closer` that went unseen because it touches a word.
+fn missing_space(program: &Program, code: Range<usize>, closer: char) -> Option<String> {
+    program.code[code].iter().find_map(|instruction| {
+        let (Op::Word { name, .. } | Op::Bind(name)) = instruction.op else { return None };
+        let word = program.names.spelling(name);
+        (word.len() > 1 && word.ends_with(closer)).then(|| {
+            let (line, _) = program.source.place(instruction.span).line_and_column();
+            let (glued, apart) = (shown(word), shown(&spaced(word)));
+            format!("`{glued}` on line {line} is one word; write `{apart}`")
+        })
+    })
+}
+
+/// An unknown word, or a stray `;`, `]` or `|`.
+pub fn ignored_word(program: &Program, scopes: &Scopes, name: Name) -> Diagnostic {
+    let word = program.names.spelling(name);
+    let (problem, help) = match word {
+        ";" => ("ends no definition", "remove it, or begin a definition with `: name`".to_owned()),
+        "]" => ("ends no conditional", "remove it, or begin a conditional with `[`".to_owned()),
+        "|" => {
+            ("divides no conditional", "a conditional has one: `[ if a point | if nil ]`".into())
+        }
+        _ => ("is not defined", unknown_word_help(program, scopes, name)),
+    };
+    Diagnostic::warning(format!("`{}` {problem}, so it does nothing", shown(word))).with_help(help)
+}
+
+pub fn too_many_unknown_words() -> Diagnostic {
+    Diagnostic::warning("more words are not defined, and will not be reported")
+        .with_help("if this is not a Geom program, name its language with `--lang`")
+}
+
+fn unknown_word_help(program: &Program, scopes: &Scopes, name: Name) -> String {
+    let word = program.names.spelling(name);
+    if let Some(line) = line_that_binds(program, name) {
+        return format!(
+            "line {line} gives it a meaning, but only from then on, \
+             and only until the word that does so returns"
+        );
+    }
+    if matches!(word, "rem" | "\\") || word.starts_with('#') || word.starts_with("//") {
+        return "a comment is a definition that is never called: `: rem … ;`".to_owned();
+    }
+    if word.contains(|c: char| c.is_ascii_digit()) && word.parse::<f64>().is_ok() {
+        return "Geom has no numbers: construct what you need from the two points on the stack"
+            .to_owned();
+    }
+    if word == "nil" {
+        return "nil has no name until you give it one: with any point `p`, `p p @ > _ > nil`"
+            .to_owned();
+    }
+    if let Some((_, definition)) = FORTH_WORDS.iter().find(|(forth, _)| *forth == word) {
+        return format!("Geom has no such word built in; define it with `{definition}`");
+    }
+    if word.starts_with(OPERATORS) || word.ends_with(OPERATORS) {
+        return format!("operators need spaces around them: write `{}`", shown(&spaced(word)));
+    }
+    let known = program.names.iter().filter_map(|(name, spelling)| match scopes.meaning(name) {
+        Meaning::Unknown => None,
+        _ => Some(spelling),
+    });
+    match nearest(word, known) {
+        Some(meant) => format!("did you mean `{meant}`?"),
+        None => {
+            format!("name a point with `> {0}`, or define a word with `: {0} … ;`", shown(word))
+        }
+    }
+}
+
+fn line_that_binds(program: &Program, wanted: Name) -> Option<usize> {
+    let binder = program.code.iter().find(|instruction| {
+        matches!(instruction.op, Op::Bind(name) | Op::Define { name, .. } if name == wanted)
+    })?;
+    // `rem` is defined by every comment, and nobody means to call it.
+    (program.names.spelling(wanted) != "rem")
+        .then(|| program.source.place(binder.span).line_and_column().0)
+}
+
+/// The word with its operators set apart. A `-` or `.` inside a name is left alone.
+fn spaced(word: &str) -> String {
+    let mut text = String::new();
+    for (at, c) in word.char_indices() {
+        let inside_name = matches!(c, '-' | '.') && at > 0 && at + 1 < word.len();
+        if OPERATORS.contains(&c) && !inside_name {
+            text.extend([' ', c, ' ']);
+        } else {
+            text.push(c);
+        }
+    }
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// A word as a message quotes it: a word may be as long as the file.
+fn shown(word: &str) -> String {
+    const LONGEST: usize = 60;
+    match word.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("{}…", &word[..end]),
+        None => word.to_owned(),
+    }
+}

@@ -1,0 +1,86 @@
+//! `@` and `/`: each new curve meets the one before it.
+
+use super::value::Value;
+use crate::lang::Context;
+use crate::number::Kernel;
+use crate::plane::{Circle, Curve, Extent, Meeting, Point, Straight};
+use crate::source::{Diagnostic, Span};
+
+const NO_INTERSECTIONS: [Value; 2] = [Value::Nil, Value::Nil];
+
+#[derive(Clone, Copy)]
+pub enum Tool {
+    /// The circle through `a` about `b`.
+    Compass,
+    /// The line from `a` to `b`.
+    Straightedge,
+}
+
+#[derive(Default)]
+pub struct Board {
+    /// `None` at the start, and after a curve that was made from one point twice.
+    previous: Option<Curve>,
+}
+
+impl Board {
+    /// Runs the operator at `span` on its operands, and gives what it pushes.
+    pub fn construct(
+        &mut self,
+        tool: Tool,
+        [a, b]: &[Value; 2],
+        span: Span,
+        context: &mut Context,
+    ) -> Result<[Value; 2], Diagnostic> {
+        let Context { kernel, figure, .. } = context;
+        let (Some(a), Some(b)) = (a.point(kernel)?, b.point(kernel)?) else {
+            return Ok(NO_INTERSECTIONS);
+        };
+        if a.equals(b, kernel)? {
+            self.previous = None;
+            return Ok(NO_INTERSECTIONS);
+        }
+        let new = match tool {
+            Tool::Compass => Curve::Circle(Circle::new(b.clone(), a.clone())),
+            Tool::Straightedge => {
+                Curve::Straight(Straight::new(a.clone(), b.clone(), Extent::Line))
+            }
+        };
+        if figure.records_construction() {
+            figure.built(&new, kernel)?;
+        }
+        let Some(previous) = self.previous.replace(new.clone()) else {
+            return Ok(NO_INTERSECTIONS);
+        };
+        if !figure.records_construction() {
+            return Ok(Value::intersections(previous, new, span));
+        }
+        let points = intersections(&previous, &new, kernel)?;
+        for point in points.iter().flatten() {
+            figure.met(point, &previous, &new, kernel)?;
+        }
+        Ok(points.map(|point| point.map_or(Value::Nil, Value::Point)))
+    }
+}
+
+/// Where two curves meet, in Geom's order.
+pub fn intersections(
+    previous: &Curve,
+    new: &Curve,
+    kernel: &Kernel,
+) -> Result<[Option<Point>; 2], Diagnostic> {
+    let (p, q) = match previous.meet(new, kernel)? {
+        Meeting::Apart | Meeting::Overlap(_) => return Ok([None, None]),
+        Meeting::Crossing(point) | Meeting::Tangent(point) => return Ok([Some(point), None]),
+        Meeting::Pair(p, q) => (p, q),
+    };
+    let p_is_first = match (previous, new) {
+        // The plane begins on the other side of the line between the centres.
+        (Curve::Circle(_), Curve::Circle(_)) => false,
+        // `p` is further along than `q`. If `q` is behind the line's second point, then `p` is
+        // either the one ahead or the nearer of two behind. If not, `q` is the nearer.
+        (Curve::Straight(line), _) | (_, Curve::Straight(line)) => {
+            line.ahead_of_end(&q, kernel)?.is_negative()
+        }
+    };
+    Ok(if p_is_first { [Some(p), Some(q)] } else { [Some(q), Some(p)] })
+}

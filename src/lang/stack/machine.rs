@@ -1,0 +1,227 @@
+//! Runs compiled code. Calls in progress are a list on the heap, with one scope open for each.
+
+use rustc_hash::FxHashSet;
+
+use super::code::{Address, Instruction, Name, Op, Program};
+use super::geometry::{Board, Tool};
+use super::scope::{Meaning, Scopes};
+use super::value::Value;
+use super::{advice, draw};
+use crate::host::limit;
+use crate::lang::{Binding, Bindings, Context};
+use crate::number::Real;
+use crate::plane::Point;
+use crate::source::{Diagnostic, Span};
+
+/// How many different words are warned about. A file that is not Geom at all has no end of them.
+const MOST_WARNINGS: usize = 100;
+
+/// A call in progress.
+struct Frame {
+    /// The word that made the call; after a tail call, the word that made that one.
+    call: Address,
+    resume: Address,
+}
+
+struct Machine<'a> {
+    program: &'a Program<'a>,
+    context: &'a mut Context,
+    stack: Vec<Value>,
+    frames: Vec<Frame>,
+    scopes: Scopes,
+    board: Board,
+    warned: FxHashSet<Name>,
+}
+
+pub fn run(program: &Program, context: &mut Context) -> Result<Bindings, Diagnostic> {
+    let mut machine = Machine {
+        program,
+        context,
+        stack: [Real::ZERO, Real::ONE].map(|x| Value::Point(Point::new(x, Real::ZERO))).into(),
+        frames: Vec::new(),
+        scopes: Scopes::new(program.names.count()),
+        board: Board::default(),
+        warned: FxHashSet::default(),
+    };
+    machine.execute().and_then(|()| machine.bindings()).map_err(|error| machine.trace(error))
+}
+
+impl Machine<'_> {
+    fn execute(&mut self) -> Result<(), Diagnostic> {
+        let code = self.program.code.as_slice();
+        let mut next: Address = 0;
+        loop {
+            let here = next;
+            let Instruction { op, span } = code[here as usize];
+            next += 1;
+            // These two only go forward or outward, so no loop escapes the count.
+            if !matches!(op, Op::Jump(_) | Op::Return) {
+                self.context.meter.step(span)?;
+            }
+            match op {
+                Op::Circle => self.construct(Tool::Compass, span)?,
+                Op::Line => self.construct(Tool::Straightedge, span)?,
+                Op::Draw => self.draw()?,
+                Op::Print => self.print()?,
+                Op::Bind(name) => self.bind(name)?,
+                Op::Define { name, end } => {
+                    self.scopes.bind(name, Meaning::Definition(next));
+                    next = end;
+                }
+                Op::Word { name, last } => match self.scopes.meaning(name) {
+                    Meaning::Variable(value) => self.push(value.clone())?,
+                    &Meaning::Definition(body) => {
+                        self.call(here, last)?;
+                        next = body;
+                    }
+                    Meaning::Unknown => self.ignore(name)?,
+                },
+                Op::JumpIfNil(target) => {
+                    if self.pop().point(&self.context.kernel)?.is_none() {
+                        next = target;
+                    }
+                }
+                Op::Jump(target) => next = target,
+                Op::Return => {
+                    let Some(frame) = self.frames.pop() else { return Ok(()) };
+                    self.scopes.leave();
+                    next = frame.resume;
+                }
+                Op::Stray(name) => self.ignore(name)?,
+                Op::Fault(fault) => return Err(advice::fault(self.program, fault, here as usize)),
+            }
+        }
+    }
+
+    #[inline]
+    fn push(&mut self, value: Value) -> Result<(), Diagnostic> {
+        self.stack.push(value);
+        limit::ITEMS.check(self.stack.len())
+    }
+
+    #[inline]
+    fn pop(&mut self) -> Value {
+        self.stack.pop().unwrap_or(Value::Nil)
+    }
+
+    /// Pops `N` values, and gives them in the order in which they were pushed.
+    fn operands<const N: usize>(&mut self) -> [Value; N] {
+        let mut operands = std::array::from_fn(|_| self.pop());
+        operands.reverse();
+        operands
+    }
+
+    /// The top level has no frame to give up, which keeps its names safe from its last call.
+    #[inline]
+    fn call(&mut self, call: Address, last: bool) -> Result<(), Diagnostic> {
+        match self.frames.last_mut() {
+            Some(frame) if last => frame.call = call,
+            _ => {
+                limit::CALLS.check(self.frames.len() + 1)?;
+                self.frames.push(Frame { call, resume: call + 1 });
+                self.scopes.enter();
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn bind(&mut self, name: Name) -> Result<(), Diagnostic> {
+        let value = self.pop();
+        if self.context.figure.records_construction() {
+            self.label(&value, name)?;
+        }
+        self.scopes.bind(name, Meaning::Variable(value));
+        Ok(())
+    }
+
+    fn label(&mut self, value: &Value, name: Name) -> Result<(), Diagnostic> {
+        let Context { kernel, figure, .. } = &mut *self.context;
+        let name = self.program.names.spelling(name);
+        match value.point(kernel)? {
+            Some(point) if !name.starts_with('_') => figure.note_name(point, name, kernel),
+            _ => Ok(()),
+        }
+    }
+
+    fn construct(&mut self, tool: Tool, span: Span) -> Result<(), Diagnostic> {
+        let operands = self.operands();
+        let [first, second] = self.board.construct(tool, &operands, span, self.context)?;
+        self.push(first)?;
+        self.push(second)
+    }
+
+    fn draw(&mut self) -> Result<(), Diagnostic> {
+        let [a, b, c] = self.operands();
+        let Context { kernel, figure, .. } = &mut *self.context;
+        if let (Some(a), Some(b), Some(c)) = (a.point(kernel)?, b.point(kernel)?, c.point(kernel)?)
+            && let Some(shape) = draw::shape(a, b, c, kernel)?
+        {
+            figure.draw(shape, kernel)?;
+        }
+        Ok(())
+    }
+
+    fn print(&self) -> Result<(), Diagnostic> {
+        let Context { kernel, meter, .. } = &*self.context;
+        let mut line = String::new();
+        for value in &self.stack {
+            meter.work(1)?;
+            match value.point(kernel)? {
+                Some(point) => {
+                    let (x, y) = (kernel.fixed(point.x(), 2)?, kernel.fixed(point.y(), 2)?);
+                    line.extend(["[", &x, ", ", &y, "] "]);
+                }
+                None => line.push_str("nil "),
+            }
+        }
+        line.push_str("<<\n");
+        meter.print(&line)
+    }
+
+    /// Passes over a word that means nothing here, with a warning the first time.
+    #[cold]
+    fn ignore(&mut self, name: Name) -> Result<(), Diagnostic> {
+        if self.warned.len() > MOST_WARNINGS || !self.warned.insert(name) {
+            return Ok(());
+        }
+        let warning = if self.warned.len() > MOST_WARNINGS {
+            advice::too_many_unknown_words()
+        } else {
+            advice::ignored_word(self.program, &self.scopes, name)
+        };
+        self.context.meter.warn(self.trace(warning));
+        self.context.meter.work(self.program.code.len() as u64)
+    }
+
+    /// Adds the place and the calls in progress. A report that has a place already comes from an
+    /// intersection that was asked for earlier, and these calls did not lead there.
+    fn trace(&self, report: Diagnostic) -> Diagnostic {
+        if report.place().is_some() {
+            return report;
+        }
+        let Program { source, code, .. } = self.program;
+        let calls = self.frames.iter().rev().map(|frame| {
+            let span = code[frame.call as usize].span;
+            (source.slice(span).to_owned(), source.place(span))
+        });
+        self.context.meter.locate(report).with_calls(calls)
+    }
+
+    fn bindings(&self) -> Result<Bindings, Diagnostic> {
+        let mut bindings = Bindings::new();
+        for (name, spelling) in self.program.names.iter() {
+            self.context.meter.work(1)?;
+            let binding = match self.scopes.meaning(name) {
+                Meaning::Unknown => continue,
+                Meaning::Definition(_) => Binding::Other("a definition"),
+                Meaning::Variable(value) => match value.point(&self.context.kernel)? {
+                    Some(point) => Binding::Point(point.clone()),
+                    None => Binding::Other("nil"),
+                },
+            };
+            bindings.insert(spelling.to_owned(), binding);
+        }
+        Ok(bindings)
+    }
+}

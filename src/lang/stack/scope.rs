@@ -1,0 +1,66 @@
+//! What each name means now. A call sees its caller's names, and its own end with it.
+//!
+//! Each name has one slot, so a lookup costs the same however deep the calls go. The first time
+//! that a call binds a name, the old contents go on a trail, and return from there when the call
+//! does. A tail call stays in its caller's scope, whose names nobody else will see again; so a
+//! loop saves each name once, however often it turns.
+
+use std::mem;
+
+use super::code::{Address, Name};
+use super::value::Value;
+
+#[derive(Clone, Default)]
+pub enum Meaning {
+    #[default]
+    Unknown,
+    Variable(Value),
+    Definition(Address),
+}
+
+#[derive(Clone, Default)]
+struct Slot {
+    meaning: Meaning,
+    /// How many scopes were open when it was bound.
+    depth: usize,
+}
+
+pub struct Scopes {
+    slots: Vec<Slot>,
+    trail: Vec<(Name, Slot)>,
+    /// For each open scope, the length of the trail when it was entered.
+    marks: Vec<usize>,
+}
+
+impl Scopes {
+    pub fn new(names: usize) -> Self {
+        Scopes { slots: vec![Slot::default(); names], trail: Vec::new(), marks: Vec::new() }
+    }
+
+    #[inline]
+    pub fn meaning(&self, name: Name) -> &Meaning {
+        &self.slots[name.index()].meaning
+    }
+
+    #[inline]
+    pub fn bind(&mut self, name: Name, meaning: Meaning) {
+        let depth = self.marks.len();
+        let old = mem::replace(&mut self.slots[name.index()], Slot { meaning, depth });
+        if old.depth != depth {
+            self.trail.push((name, old));
+        }
+    }
+
+    #[inline]
+    pub fn enter(&mut self) {
+        self.marks.push(self.trail.len());
+    }
+
+    #[inline]
+    pub fn leave(&mut self) {
+        let mark = self.marks.pop().expect("a scope was entered");
+        for (name, slot) in self.trail.drain(mark..) {
+            self.slots[name.index()] = slot;
+        }
+    }
+}
