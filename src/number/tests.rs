@@ -211,7 +211,7 @@ fn digits_are_those_of_the_tables() {
     assert_eq!(digits(&root(&k, 2), 30), "1.41421356237309504880168872421");
     assert_eq!(digits(&Real::pi(), 40), "3.141592653589793238462643383279502884197");
     // Six nines begin at the 762nd place.
-    assert!(digits(&Real::pi(), 770)[763..].starts_with("99999983"));
+    assert!(digits(&Real::pi(), 775)[763..].starts_with("99999983"));
     let eighth_turn = k.angle(&Real::ONE, &Real::ONE).unwrap();
     assert_eq!(digits(&(eighth_turn * Real::from(4)), 300), digits(&Real::pi(), 300));
     assert_eq!(

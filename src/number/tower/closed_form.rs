@@ -1,6 +1,6 @@
 //! An exact number as text that a claim can read back.
 
-use dashu_base::{Signed, UnsignedAbs};
+use dashu_base::{Gcd, Signed, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::Exact;
@@ -20,10 +20,14 @@ struct Term {
 
 /// There is no method for a number whose text would be too long.
 pub fn closed_form(number: &Exact, work: &mut Work) -> Try<String> {
-    let terms = terms(&number.numerator, work)?;
+    let mut terms = terms(&number.numerator, work)?;
+    // Moving a factor under a root can leave another outside it.
+    let common =
+        terms.iter().fold(number.denominator.clone(), |d, term| d.gcd(&term.coefficient).into());
+    terms.iter_mut().for_each(|term| term.coefficient /= &common);
     let is_sum = terms.len() > 1;
     let numerator = sum(terms)?;
-    readable(match &number.denominator {
+    readable(match &(&number.denominator / common) {
         denominator if denominator.is_one() => numerator,
         denominator if is_sum => format!("({numerator})/{}", digits(denominator)?),
         denominator => format!("{numerator}/{}", digits(denominator)?),
