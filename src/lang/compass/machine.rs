@@ -1,0 +1,302 @@
+//! Runs the code. Calls live on the heap, so their depth is bounded by a limit alone.
+//!
+//! Code within a call never branches: slots fill in the order of their numbers, and every slot
+//! that is read has been filled.
+
+use std::mem;
+use std::rc::Rc;
+
+use super::code::{Address, Instruction, Op, Operator, Program, Separator, Target};
+use super::display::Modes;
+use super::mistake::runtime::{self, Operand};
+use super::mistake::{excerpt, name};
+use super::operator;
+use super::pick::Picker;
+use super::set::Set;
+use super::value::{Closure, Mark, Value};
+use crate::figure::Shape;
+use crate::host::limit;
+use crate::lang::{Bindings, Context};
+use crate::source::{Diagnostic, Source, Span};
+
+pub fn run(
+    program: &Program,
+    source: &Source,
+    context: &mut Context,
+) -> Result<Bindings, Diagnostic> {
+    let mut machine = Machine {
+        program,
+        source,
+        context,
+        next: 0,
+        frame: Frame::default(),
+        callers: Vec::new(),
+        slots: Vec::new(),
+        stack: Vec::new(),
+        modes: Modes::default(),
+        picker: Picker::default(),
+        warned: false,
+    };
+    machine.run().map_err(|diagnostic| machine.trace(diagnostic))?;
+    let names = program.top_level.iter().map(|name| name.to_string());
+    Ok(names.zip(machine.slots.iter().map(Value::binding)).collect())
+}
+
+struct Machine<'a> {
+    program: &'a Program,
+    source: &'a Source,
+    context: &'a mut Context,
+    next: usize,
+    frame: Frame,
+    callers: Vec<Frame>,
+    /// The names of every call in progress, one call after another.
+    slots: Vec<Value>,
+    /// The operands of unfinished expressions.
+    stack: Vec<Value>,
+    modes: Modes,
+    picker: Picker,
+    /// Whether the language's one warning has been given.
+    warned: bool,
+}
+
+/// A call in progress, or the top level.
+#[derive(Default)]
+struct Frame {
+    closure: Option<Rc<Closure>>,
+    /// The expression that named the procedure.
+    callee: Span,
+    first_slot: usize,
+    return_to: usize,
+    statement: Span,
+    separator: Separator,
+    /// The value of the latest statement.
+    result: Option<Value>,
+    unfinished: Unfinished,
+}
+
+/// What is left to do of the statements whose frames were given up to tail calls.
+///
+/// Each would draw the result and then, after `;` or `!`, pop a mode. Drawing twice in one mode
+/// changes nothing, so any number of them comes to this.
+#[derive(Clone, Copy, Default)]
+struct Unfinished {
+    /// So many times: draw, then pop.
+    pops: u64,
+    /// Then draw once more.
+    draws_last: bool,
+}
+
+impl Machine<'_> {
+    fn run(&mut self) -> Result<(), Diagnostic> {
+        let program = self.program;
+        loop {
+            let &Instruction { ref op, span } = &program.code[self.next];
+            self.next += 1;
+            self.context.meter.point_at(span);
+            self.context.meter.work(1)?;
+            match *op {
+                Op::Begin(separator) => {
+                    self.context.meter.step(span)?;
+                    (self.frame.statement, self.frame.separator) = (span, separator);
+                    self.modes.begin(separator)?;
+                }
+                Op::Given(index) => {
+                    self.stack.push(Value::Point(program.givens[index].clone().into()));
+                }
+                Op::Load(address) => self.stack.push(self.load(address).clone()),
+                Op::Unknown => return Err(name::unknown(self.source, span, &program.definitions)),
+                Op::Binary { operator, left, right } => self.binary(operator, left, right)?,
+                Op::Element => {
+                    let value = &self.pop();
+                    let mark = operator::point(Operand { value, source: self.source, span })?;
+                    self.stack.push(Value::Point(mark));
+                }
+                Op::Set { elements } => {
+                    let values = self.stack.drain(self.stack.len() - elements..);
+                    let set = Set::of(values.filter_map(|v| v.single()), &self.context.kernel)?;
+                    self.stack.push(Value::Set(set));
+                }
+                Op::Close(procedure) => self.close(procedure)?,
+                Op::Call { callee, arguments, tail } => self.call(callee, arguments, tail)?,
+                Op::Assign(ref target) => {
+                    let value = self.pop();
+                    self.assign(target, value)?;
+                    self.end_statement()?;
+                }
+                Op::Pick(ref targets) => {
+                    for (target, mark) in targets.iter().zip(self.pick(targets.len(), span)?) {
+                        self.assign(target, Value::Point(mark))?;
+                    }
+                    self.end_statement()?;
+                }
+                Op::Display(command) => {
+                    self.context.meter.step(span)?;
+                    self.modes.obey(command)?;
+                }
+                Op::Return => match self.callers.pop() {
+                    Some(caller) => self.return_to(caller)?,
+                    None => return Ok(()),
+                },
+            }
+        }
+    }
+
+    fn pop(&mut self) -> Value {
+        self.stack.pop().expect("the parser emits operands first")
+    }
+
+    fn load(&self, address: Address) -> &Value {
+        match address {
+            Address::Local(slot) => &self.slots[self.frame.first_slot + slot],
+            Address::Captured { levels, index } => {
+                let running = self.frame.closure.as_deref();
+                let mut outward = std::iter::successors(running, |inner| inner.outer.as_deref());
+                &outward.nth(levels).expect("closures nest as their text does").captured[index]
+            }
+        }
+    }
+
+    fn binary(&mut self, operator: Operator, left: Span, right: Span) -> Result<(), Diagnostic> {
+        let (second, first, source) = (self.pop(), self.pop(), self.source);
+        let left = Operand { value: &first, source, span: left };
+        let right = Operand { value: &second, source, span: right };
+        self.stack.push(operator::apply(operator, left, right, self.context)?);
+        // Only `\` accepts a procedure.
+        if matches!(second, Value::Procedure(_)) && !mem::replace(&mut self.warned, true) {
+            self.context.meter.warn(right.removes_nothing());
+        }
+        Ok(())
+    }
+
+    fn close(&mut self, index: usize) -> Result<(), Diagnostic> {
+        let procedure = &self.program.procedures[index];
+        self.context.meter.work(procedure.captures.len() as u64)?;
+        let slots = &self.slots[self.frame.first_slot..];
+        let captured = procedure.captures.iter().map(|&slot| slots[slot].clone()).collect();
+        let closure = Closure { procedure: index, captured, outer: self.frame.closure.clone() };
+        self.stack.push(Value::Procedure(Rc::new(closure)));
+        self.next = procedure.end;
+        Ok(())
+    }
+
+    fn call(&mut self, callee: Span, arguments: usize, tail: bool) -> Result<(), Diagnostic> {
+        let first_argument = self.stack.len() - arguments;
+        let value = &self.stack[first_argument - 1];
+        let Value::Procedure(closure) = value else {
+            return Err(Operand { value, source: self.source, span: callee }.not_a_procedure());
+        };
+        let procedure = &self.program.procedures[closure.procedure];
+        if procedure.parameters.len() != arguments {
+            return Err(runtime::wrong_arity(self.source.slice(callee), procedure, arguments));
+        }
+        let entered = Frame { closure: Some(closure.clone()), callee, ..Frame::default() };
+        if tail {
+            let Frame { first_slot, return_to, statement, mut unfinished, .. } = self.frame;
+            match self.frame.separator {
+                Separator::Plain => unfinished.draws_last |= unfinished.pops == 0,
+                Separator::Silent | Separator::Forced => unfinished.pops += 1,
+            }
+            self.slots.truncate(first_slot);
+            self.frame = Frame { first_slot, return_to, statement, unfinished, ..entered };
+        } else {
+            limit::CALLS.check(self.callers.len() + 1)?;
+            let frame = Frame { first_slot: self.slots.len(), return_to: self.next, ..entered };
+            self.callers.push(mem::replace(&mut self.frame, frame));
+        }
+        self.slots.extend(self.stack.drain(first_argument..));
+        self.stack.pop();
+        self.next = procedure.start;
+        Ok(())
+    }
+
+    fn return_to(&mut self, caller: Frame) -> Result<(), Diagnostic> {
+        let finished = mem::replace(&mut self.frame, caller);
+        let result = finished.result.unwrap_or_else(|| Value::Set(Set::new()));
+        self.slots.truncate(finished.first_slot);
+        self.next = finished.return_to;
+        self.context.meter.point_at(finished.statement);
+        let mut visible = false;
+        for _ in 0..finished.unfinished.pops {
+            self.context.meter.work(1)?;
+            visible |= self.modes.draws();
+            self.modes.pop()?;
+        }
+        if visible || (finished.unfinished.draws_last && self.modes.draws()) {
+            self.draw(&result)?;
+        }
+        self.stack.push(result);
+        Ok(())
+    }
+
+    /// Takes `count` points from the value on the stack, for the names at `pattern`.
+    fn pick(&mut self, count: usize, pattern: Span) -> Result<Vec<Mark>, Diagnostic> {
+        let marks: Vec<Mark> = match self.pop() {
+            Value::Point(mark) => vec![mark],
+            Value::Set(set) => set.marks().take(count).collect(),
+            Value::Curve(curve) => {
+                let Context { meter, random, .. } = &mut *self.context;
+                let points = self.picker.pick(&curve, count, random);
+                points
+                    .map(|point| meter.work(8).map(|()| point.into()))
+                    .collect::<Result<_, _>>()?
+            }
+            Value::Procedure(_) => return Err(runtime::pick_from_procedure()),
+        };
+        if marks.len() < count {
+            let origin = &self.program.code[self.next - 2].op;
+            let met = matches!(origin, Op::Binary { operator: Operator::Intersection, .. });
+            return Err(runtime::too_few(self.source.slice(pattern), count, marks.len(), met));
+        }
+        Ok(marks)
+    }
+
+    /// Labels the value if the target is quoted, draws it if the mode allows, and stores it.
+    fn assign(&mut self, target: &Target, mut value: Value) -> Result<(), Diagnostic> {
+        self.context.meter.point_at(self.frame.statement);
+        self.context.meter.work(1)?;
+        if target.label.is_some()
+            && let Some(Mark { point, .. }) = value.single()
+        {
+            value = Value::Point(Mark { point, label: target.label.clone() });
+        }
+        if self.modes.draws() {
+            self.draw(&value)?;
+        }
+        self.frame.result = Some(value.clone());
+        match self.slots.get_mut(self.frame.first_slot + target.slot) {
+            Some(slot) => *slot = value,
+            None => self.slots.push(value),
+        }
+        limit::ITEMS.check(self.slots.len() + self.stack.len())
+    }
+
+    fn end_statement(&mut self) -> Result<(), Diagnostic> {
+        if self.frame.separator == Separator::Plain { Ok(()) } else { self.modes.pop() }
+    }
+
+    fn draw(&mut self, value: &Value) -> Result<(), Diagnostic> {
+        let Context { kernel, figure, meter, .. } = &mut *self.context;
+        let mut draw_mark = |Mark { point, label }| {
+            meter.work(1)?;
+            match label {
+                Some(label) => figure.label(&point, &label, kernel),
+                None => figure.draw(Shape::Point(point), kernel),
+            }
+        };
+        match value {
+            Value::Point(mark) => draw_mark(mark.clone()),
+            Value::Set(set) => set.take_undrawn().try_for_each(draw_mark),
+            Value::Curve(curve) => figure.draw(Shape::Curve(curve.clone()), kernel),
+            Value::Procedure(_) => Ok(()),
+        }
+    }
+
+    /// Adds the place and the calls in progress.
+    fn trace(&self, diagnostic: Diagnostic) -> Diagnostic {
+        let frames = self.callers.iter().chain([&self.frame]).rev();
+        let calls = frames.filter(|frame| frame.closure.is_some()).map(|frame| {
+            (excerpt(self.source.slice(frame.callee)).into(), self.source.place(frame.callee))
+        });
+        self.context.meter.locate(diagnostic).with_calls(calls)
+    }
+}

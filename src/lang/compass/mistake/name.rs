@@ -1,0 +1,71 @@
+//! Why a name has no value where it is read.
+
+use std::collections::BTreeSet;
+
+use super::excerpt;
+use crate::lang::compass::scope::Definition;
+use crate::lang::compass::token::spelling;
+use crate::source::{Diagnostic, Source, Span, nearest};
+
+pub fn unknown(source: &Source, span: Span, definitions: &[Definition]) -> Diagnostic {
+    let name = spelling(source.slice(span));
+    let message = format!("unknown name `{}`", excerpt(&name));
+    Diagnostic::error(message).with_help(advice(&name, span.start, definitions))
+}
+
+fn advice(name: &str, at: u32, definitions: &[Definition]) -> String {
+    let shown = excerpt(name);
+    if name == "ans" {
+        return "`ans` is the value of the latest bare expression, and there is none yet".into();
+    }
+    let in_scope = |definition: &&Definition| definition.scope.contains(&at);
+    let mut namesakes = definitions.iter().filter(|definition| &*definition.name == name);
+    if let Some(later) = namesakes.clone().find(in_scope) {
+        let is_inside = |other: &Definition| other.scope.start > later.scope.start;
+        return if definitions.iter().filter(in_scope).any(is_inside) {
+            format!(
+                "a procedure sees only the names that were assigned before it was defined; \
+                 move `{shown}` up, or pass it as an argument"
+            )
+        } else {
+            format!("`{shown}` is assigned only later; move that statement up")
+        };
+    }
+    if namesakes.any(|definition| definition.from <= at) {
+        return format!(
+            "`{shown}` exists only inside a procedure; to use its value, \
+             make that the procedure's last statement"
+        );
+    }
+    let assigned = definitions.iter().filter(in_scope).filter(|definition| definition.from <= at);
+    let known: BTreeSet<&str> = assigned.map(|definition| &*definition.name).collect();
+    run_together(&shown, &known)
+        .or_else(|| notation_for(name).map(String::from))
+        .or_else(|| Some(format!("did you mean `{}`?", nearest(name, known.iter().copied())?)))
+        .unwrap_or_else(|| format!("place it first, as in `{shown}(1|2)`, or assign it with `=`"))
+}
+
+/// Advice for two known names with no space between them, as in `MoP` or `AB`.
+fn run_together(name: &str, known: &BTreeSet<&str>) -> Option<String> {
+    name.char_indices().find_map(|(at, _)| {
+        let (left, rest) = name.split_at(at);
+        let spaced = rest.strip_prefix(['o', 'n', 'u']);
+        let right = spaced.unwrap_or(rest);
+        (known.contains(left) && known.contains(right)).then(|| match spaced {
+            Some(_) => format!("the operator needs its spaces: `{left} {} {right}`", &rest[..1]),
+            None => format!("the segment is `{left}-{right}`, and the line is `{left}--{right}`"),
+        })
+    })
+}
+
+/// How Compass writes what other geometry programs have a function for.
+pub fn notation_for(word: &str) -> Option<&'static str> {
+    Some(match word.to_lowercase().as_str() {
+        "circle" => "the circle about `M` through `P` is `M°P`, or `M o P`",
+        "line" => "the line through `A` and `B` is `A--B`",
+        "segment" => "the segment from `A` to `B` is `A-B`",
+        "ray" => "the ray from `A` through `B` is `A->B`",
+        "intersect" | "intersection" => "the intersection of `K` and `L` is `K n L`",
+        _ => return None,
+    })
+}

@@ -1,0 +1,258 @@
+//! Mistakes that the parser finds. Unless a span is given, the cursor stands on the culprit.
+
+use super::excerpt;
+use crate::lang::compass::parse::Cursor;
+use crate::lang::compass::token::{Lexeme, Token, begins_name, lex};
+use crate::source::{Diagnostic, Span, nearest};
+
+pub const PICK: &str = "a pick looks like `{X, Y} <- A°B n B°A`";
+pub const PROCEDURE: &str = "a procedure looks like `Name = proc(A, B) … end`";
+const POINT: &str = "place a point in a statement of its own, as in `A(1|2)`, then use its name";
+const QUOTES: &str = "quotes go round a name where it is assigned: `\"M\" = …` or `{\"M\"} <- …`";
+const OPERATORS: &str = "the operators are `°`, `-`, `->`, `--`, `n`, `u` and `\\`";
+
+/// The general form. A character that Compass does not have is reported as such instead.
+pub fn expected(cursor: &Cursor, wanted: &str, help: impl Into<String>) -> Diagnostic {
+    let Lexeme { token, span } = cursor.peek();
+    let found = match token {
+        Token::Unknown => return foreign_character(cursor),
+        Token::StrayQuote => {
+            let message = "quotes must hold one name, with no spaces, and be closed";
+            return cursor.error(span, message).with_help(QUOTES);
+        }
+        Token::LineBreak => "the end of the line".into(),
+        Token::EndOfFile => "the end of the file".into(),
+        _ => format!("`{}`", excerpt(cursor.text(span))),
+    };
+    cursor.error(span, format!("expected {wanted}, found {found}")).with_help(help)
+}
+
+fn foreign_character(cursor: &Cursor) -> Diagnostic {
+    let span = cursor.peek().span;
+    let character = cursor.text(span).chars().next().unwrap_or_default();
+    let help = match character {
+        '#' | '%' => "a comment begins with `//`",
+        '∩' | '&' => "the intersection of two things is `K n L`",
+        '∪' => "the union of two sets is `S u T`",
+        '–' | '—' => "type plain hyphens: `A-B` is a segment and `A--B` a line",
+        '→' | '>' => "a ray is `A->B`",
+        '←' | '<' => PICK,
+        '[' | ']' => "a set is `{A, B}`, and a point is `A(1|2)`",
+        '\'' | '‘' | '’' | '`' => QUOTES,
+        ':' => "an assignment is `X = …`",
+        '*' | '^' | '@' | '∘' | '○' => "a circle is `M°P`, or `M o P`",
+        _ => OPERATORS,
+    };
+    let shown = match character {
+        '\'' => character.to_string(),
+        _ => character.escape_debug().to_string(),
+    };
+    cursor.error(span, format!("`{shown}` has no meaning in Compass")).with_help(help)
+}
+
+/// A word, quoted or not, that does not begin with an upper-case letter.
+pub fn not_a_name(cursor: &Cursor) -> Diagnostic {
+    let Lexeme { token, span } = cursor.peek();
+    let name = cursor.name(span);
+    let word = excerpt(&name);
+    let mut letters = word.chars();
+    let capital: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
+    let capitalised = capital + letters.as_str();
+    let keyword = match &*word {
+        _ if token == Token::Quoted => None,
+        "def" | "fn" | "fun" | "func" | "function" | "procedure" => Some(PROCEDURE.into()),
+        "return" => Some("leave it out: a procedure's value is that of its last statement".into()),
+        "let" | "var" | "point" if cursor.ahead(1).token == Token::Name => {
+            Some("leave it out: `A(1|2)` and `X = …` need no keyword".into())
+        }
+        "draw" => Some("leave it out: a statement is drawn unless it ends in `;`".into()),
+        word => super::name::notation_for(word).map(String::from).or_else(|| {
+            let keyword = nearest(word, ["proc", "end", "display", "ans"])?;
+            (word.len() > 2).then(|| format!("did you mean `{keyword}`, or `{capitalised}`?"))
+        }),
+    };
+    let help = keyword.unwrap_or_else(|| match begins_name(&capitalised) {
+        true => format!("write `{capitalised}`"),
+        false => format!("write `P{word}`, for example"),
+    });
+    let message = format!("`{word}` is not a name: names begin with an upper-case letter");
+    cursor.error(span, message).with_help(help)
+}
+
+pub fn no_name(cursor: &Cursor, help: &str) -> Diagnostic {
+    match cursor.text(cursor.peek().span).starts_with(char::is_lowercase) {
+        true => not_a_name(cursor),
+        false => expected(cursor, "a name", help),
+    }
+}
+
+pub fn no_operand(cursor: &Cursor) -> Diagnostic {
+    let Lexeme { token, span } = cursor.peek();
+    let (text, next) = (cursor.text(span), cursor.ahead(1).token);
+    let previous = cursor.behind().next();
+    let after = previous.filter(|previous| is_operator(previous.token));
+    let wanted = match after {
+        Some(operator) => format!("something after `{}`", cursor.text(operator.span)),
+        None => "a name, `(`, `{` or `proc`".into(),
+    };
+    match token {
+        Token::Word => not_a_name(cursor),
+        _ if matches!(text, "o" | "n" | "u") && next == Token::Equals => not_a_name(cursor),
+        Token::Number | Token::Minus if token == Token::Number || next == Token::Number => {
+            cursor.error(span, "a number can only be a coordinate").with_help(POINT)
+        }
+        Token::Quoted => {
+            let help = match next {
+                Token::OpenParen => "leave the quotes out: `A(1|2)` is labelled anyway",
+                Token::Arrow => "write `{\"X\"} <- …` to pick a point, or `\"X\" = …` to assign",
+                _ => QUOTES,
+            };
+            cursor.error(span, "a quoted name cannot stand here").with_help(help)
+        }
+        Token::Slash => expected(cursor, &wanted, "a comment begins with `//`"),
+        _ if after.is_some() => expected(cursor, &wanted, "complete the expression"),
+        _ if is_operator(token) => {
+            let help = "to continue a statement on the next line, break it after the operator";
+            cursor.error(span, format!("`{text}` has nothing on its left")).with_help(help)
+        }
+        Token::Comma | Token::Period | Token::Semicolon | Token::Bang => {
+            let help = "remove it, or move it to the end of the statement that it belongs to";
+            cursor.error(span, format!("there is nothing before this `{text}`")).with_help(help)
+        }
+        _ => expected(cursor, &wanted, "an expression looks like `A°B n A--C`"),
+    }
+}
+
+fn is_operator(token: Token) -> bool {
+    use Token::*;
+    matches!(
+        token,
+        Circle | Minus | Line | Ray | Intersection | Union | Difference | Equals | Arrow
+    )
+}
+
+/// Advice for a token that follows an operand and was probably meant to continue it.
+fn continuation(cursor: &Cursor) -> Option<String> {
+    let Lexeme { token, span } = cursor.peek();
+    let text = cursor.text(span);
+    Some(match token {
+        Token::Name if matches!(text, "O" | "N" | "U") && cursor.ahead(1).token == Token::Name => {
+            format!("the operator is a lower-case `{}`", text.to_lowercase())
+        }
+        Token::Word if text.starts_with(['o', 'n', 'u']) && begins_name(&text[1..]) => {
+            format!("the operator needs a space: `{} {}`", &text[..1], excerpt(&text[1..]))
+        }
+        Token::Bar => "coordinates are plain numbers, as in `A(1|2)`".into(),
+        Token::Plus => "to put points together, write `S u T` or `{A, B}`".into(),
+        Token::Slash => "to remove points, write `S \\ T`; a comment begins with `//`".into(),
+        _ => return None,
+    })
+}
+
+pub fn no_separator(cursor: &Cursor) -> Diagnostic {
+    let Lexeme { token, span } = cursor.peek();
+    let previous = cursor.behind().next().map_or("", |previous| cursor.text(previous.span));
+    let help = match token {
+        Token::CloseParen | Token::CloseBrace => {
+            let message = format!("this `{}` closes nothing", cursor.text(span));
+            return cursor.error(span, message).with_help("remove it, or add its opening bracket");
+        }
+        Token::Arrow => {
+            "a pick has its names in braces, `{X} <- …`; an assignment is `X = …`".into()
+        }
+        Token::Equals => "only a name, or names in braces, can stand before `=`".into(),
+        _ if previous.eq_ignore_ascii_case("display") => "write `display` in lower case".into(),
+        _ => continuation(cursor).or_else(|| miscased(cursor, "proc")).unwrap_or_else(|| {
+            "put an operator between them, or end the statement with `.`, `;` or a line break"
+                .into()
+        }),
+    };
+    expected(cursor, "the end of the statement", help)
+}
+
+/// Advice if an earlier name is `keyword` in the wrong case.
+fn miscased(cursor: &Cursor, keyword: &str) -> Option<String> {
+    let names = cursor.behind().filter(|lexeme| lexeme.token == Token::Name);
+    let found =
+        names.map(|name| cursor.text(name.span)).find(|n| n.eq_ignore_ascii_case(keyword))?;
+    Some(format!("`{found}` is an ordinary name: write `{keyword}` in lower case"))
+}
+
+/// An item in brackets is followed by neither the closing bracket nor, in a `list`, a comma.
+pub fn unclosed(cursor: &Cursor, opener: Span, list: bool) -> Diagnostic {
+    let Lexeme { token, span } = cursor.peek();
+    let open = cursor.text(opener);
+    let close = if open == "{" { "}" } else { ")" };
+    let wanted = if list { format!("`,` or `{close}`") } else { format!("`{close}`") };
+    let same_line = !cursor.text(opener.to(span)).contains('\n');
+    let help = match (continuation(cursor), token) {
+        (Some(help), _) => help,
+        (_, Token::Comma) => "a set of points is written in braces: `{A, B}`".into(),
+        (_, Token::Name) if list && same_line => "put a comma between the items".into(),
+        (_, Token::Unknown | Token::StrayQuote | Token::CloseParen | Token::CloseBrace) => {
+            format!("`{open}` is closed by `{close}`")
+        }
+        _ => {
+            let error = cursor.error(opener, format!("this `{open}` is never closed"));
+            return error.with_help(format!("add the missing `{close}`"));
+        }
+    };
+    expected(cursor, &wanted, help)
+}
+
+pub fn no_coordinate(cursor: &Cursor, name: Span) -> Diagnostic {
+    expected(cursor, "a number", coordinate_forms(cursor, name))
+}
+
+fn coordinate_forms(cursor: &Cursor, name: Span) -> String {
+    let name = excerpt(cursor.text(name));
+    format!("a point has two coordinates, each whole, decimal or a fraction: `{name}(-0.5|3/7)`")
+}
+
+/// The coordinate that begins with `first` is not followed by `wanted`.
+pub fn after_coordinate(cursor: &Cursor, name: Span, first: Span, wanted: Token) -> Diagnostic {
+    let Lexeme { token, span } = cursor.peek();
+    if wanted != Token::Bar {
+        return expected(cursor, "`)`", coordinate_forms(cursor, name));
+    }
+    let mut rest = cursor.upcoming().skip(1);
+    let close = rest.find(|lexeme| lexeme.token == Token::CloseParen);
+    let help = match (token, close) {
+        (Token::Comma | Token::Semicolon, Some(close)) => {
+            let x = cursor.text(Span { start: first.start, end: span.start }).trim();
+            let y = cursor.text(Span { start: span.end, end: close.span.start }).trim();
+            if lex(y).any(|lexeme| lexeme.token == Token::Bar) {
+                "write decimals with a point, as in `1.5`".into()
+            } else {
+                format!("write `{}({}|{})`", excerpt(cursor.text(name)), excerpt(x), excerpt(y))
+            }
+        }
+        _ => coordinate_forms(cursor, name),
+    };
+    expected(cursor, "`|` between the coordinates", help)
+}
+
+pub fn no_display_command(cursor: &Cursor) -> Diagnostic {
+    let word = cursor.text(cursor.peek().span);
+    let help = match nearest(word, ["on", "off", "force", "push", "pop"]) {
+        Some(command) => format!("did you mean `display {command}`?"),
+        None => "to draw something, write it as a statement of its own: `A-B.`".into(),
+    };
+    expected(cursor, "`on`, `off`, `force`, `push` or `pop`", help)
+}
+
+pub fn repeated_parameter(cursor: &Cursor, span: Span) -> Diagnostic {
+    let message = format!("two parameters are called `{}`", excerpt(cursor.text(span)));
+    cursor.error(span, message).with_help("give each a name of its own")
+}
+
+pub fn missing_end(cursor: &Cursor, keyword: Span) -> Diagnostic {
+    let help = miscased(cursor, "end");
+    let help = help.unwrap_or_else(|| "write `end` after its last statement".into());
+    cursor.error(keyword, "this procedure has no `end`").with_help(help)
+}
+
+pub fn stray_end(cursor: &Cursor) -> Diagnostic {
+    let help = miscased(cursor, "proc").unwrap_or_else(|| PROCEDURE.into());
+    cursor.error(cursor.peek().span, "this `end` closes no procedure").with_help(help)
+}
