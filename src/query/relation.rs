@@ -1,0 +1,227 @@
+//! Decides what a claim says of its operands, and says why when it is false.
+
+use super::angle::Degrees;
+use super::code::{Comparison, Relation};
+use super::operand::{self, Operand, Value};
+use super::quantity::{evident_sign, find_nonzero};
+use super::{polygon, show};
+use crate::number::{Kernel, Real, Sign};
+use crate::plane::{Curve, Extent, Meeting, Point, Straight};
+use crate::source::Diagnostic;
+
+pub enum Finding {
+    Holds,
+    Fails(String),
+}
+
+use Finding::{Fails, Holds};
+
+pub fn decide(relation: Relation, operands: &[Operand], k: &Kernel) -> Result<Finding, Diagnostic> {
+    let (a, b) = (&operands[0], &operands[1]);
+    match relation {
+        Relation::Compare(comparison) => compare(comparison, a, b, k),
+        Relation::On => on(a, b, k),
+        Relation::Collinear => collinear(operands, k),
+        Relation::Concyclic => concyclic(operands, k),
+        Relation::Parallel => {
+            let cross = a.straight()?.direction().cross(b.straight()?.direction());
+            if k.is_zero(&cross)? { Ok(Holds) } else { inclined(a, b, 0, k) }
+        }
+        Relation::Perpendicular => {
+            let dot = a.straight()?.direction().dot(b.straight()?.direction());
+            if k.is_zero(&dot)? { Ok(Holds) } else { inclined(a, b, 90, k) }
+        }
+        Relation::Tangent => tangent(a, b, k),
+        Relation::Regular => polygon::regular(operands, k),
+    }
+}
+
+fn compare(
+    comparison: Comparison,
+    a: &Operand,
+    b: &Operand,
+    k: &Kernel,
+) -> Result<Finding, Diagnostic> {
+    let wants_same = match comparison {
+        Comparison::Equal => true,
+        Comparison::NotEqual => false,
+        _ => return compare_numbers(comparison, a, b, k),
+    };
+    let shape = [&a.value, &b.value].into_iter().find(|value| !matches!(value, Value::Number(_)));
+    match shape {
+        None => compare_numbers(comparison, a, b, k),
+        Some(Value::Point(_)) => compare_points(wants_same, a.point()?, b.point()?, k),
+        Some(_) if a.curve()?.coincides(b.curve()?, k)? == wants_same => Ok(Holds),
+        Some(_) if wants_same => Ok(Fails(format!("{a} and {b} are different curves"))),
+        Some(_) => Ok(Fails(format!("{a} and {b} are the same curve"))),
+    }
+}
+
+fn compare_numbers(
+    comparison: Comparison,
+    a: &Operand,
+    b: &Operand,
+    k: &Kernel,
+) -> Result<Finding, Diagnostic> {
+    let (a, b) = (a.number()?, b.number()?);
+    let order = a.compare(&b, k)?;
+    if comparison.accepts(order) {
+        return Ok(Holds);
+    }
+    let left = show::brief(&a.estimate(k)?, k)?;
+    if order.is_eq() {
+        return Ok(Fails(format!("both sides are {left}; their difference is exactly 0")));
+    }
+    let right = show::brief(&b.estimate(k)?, k)?;
+    let difference = a.plus(b.negated(k)?, k)?;
+    let mut gap = difference.estimate(k)?;
+    if evident_sign(&gap, k)?.is_none() {
+        gap = difference.real(k)?;
+    }
+    let gap = show::brief_nonzero(&gap, k)?;
+    Ok(Fails(format!(
+        "the left side is {left} and the right side is {right}; their difference is {gap}"
+    )))
+}
+
+fn compare_points(
+    wants_same: bool,
+    p: &Point,
+    q: &Point,
+    k: &Kernel,
+) -> Result<Finding, Diagnostic> {
+    if p.equals(q, k)? == wants_same {
+        return Ok(Holds);
+    }
+    let left = show::brief_point(p, k)?;
+    if !wants_same {
+        return Ok(Fails(format!("both sides are the point {left}")));
+    }
+    let (right, offset) = (show::brief_point(q, k)?, p - q);
+    let (dx, dy) = (show::brief(&offset.x, k)?, show::brief(&offset.y, k)?);
+    Ok(Fails(format!(
+        "the left side is {left} and the right side is {right}; their difference is ({dx}, {dy})"
+    )))
+}
+
+fn on(point: &Operand, curve: &Operand, k: &Kernel) -> Result<Finding, Diagnostic> {
+    let p = point.point()?;
+    if curve.curve()?.contains(p, k)? {
+        return Ok(Holds);
+    }
+    let whereabouts = match curve.curve()? {
+        Curve::Circle(circle) => {
+            let reach = k.sqrt(&(p - circle.center()).length_squared())?;
+            let excess = reach - circle.radius(k)?;
+            let side = if k.sign(&excess)?.is_positive() { "outside" } else { "inside" };
+            format!("{} {side} {curve}", show::brief_nonzero(&k.abs(&excess)?, k)?)
+        }
+        Curve::Straight(straight) => {
+            let whole = Straight::new(straight.from().clone(), straight.to().clone(), Extent::Line);
+            if Curve::Straight(whole).contains(p, k)? {
+                format!("in line with {curve}, but beyond its end")
+            } else {
+                format!(
+                    "{} from the line of {curve}",
+                    offset(p, straight.from(), straight.to(), k)?
+                )
+            }
+        }
+    };
+    Ok(Fails(format!("{point} is at {}, which is {whereabouts}", show::brief_point(p, k)?)))
+}
+
+/// How far `p` is from the line through `a` and `b`, on which it does not lie.
+fn offset(p: &Point, a: &Point, b: &Point, k: &Kernel) -> Result<String, Diagnostic> {
+    let along = b - a;
+    let squared = along.cross(&(p - a)).square() / along.length_squared();
+    show::brief_nonzero(&k.sqrt(&squared)?, k)
+}
+
+/// The indices of the first `most` points that differ from one another.
+fn first_distinct(points: &[&Point], most: usize, k: &Kernel) -> Result<Vec<usize>, Diagnostic> {
+    let mut chosen: Vec<usize> = Vec::new();
+    'candidates: for (index, point) in points.iter().enumerate() {
+        if chosen.len() == most {
+            break;
+        }
+        for &earlier in &chosen {
+            if point.equals(points[earlier], k)? {
+                continue 'candidates;
+            }
+        }
+        chosen.push(index);
+    }
+    Ok(chosen)
+}
+
+fn collinear(operands: &[Operand], k: &Kernel) -> Result<Finding, Diagnostic> {
+    let points = operand::points(operands)?;
+    let [a, b] = first_distinct(&points, 2, k)?[..] else { return Ok(Holds) };
+    let along = points[b] - points[a];
+    let defects: Vec<_> = points[b + 1..].iter().map(|&p| along.cross(&(p - points[a]))).collect();
+    let Some(stray) = find_nonzero(&defects, k)?.map(|index| b + 1 + index) else {
+        return Ok(Holds);
+    };
+    let distance = offset(points[stray], points[a], points[b], k)?;
+    let [a, b, stray] = [a, b, stray].map(|index| &operands[index]);
+    Ok(Fails(format!("{stray} is {distance} from the line through {a} and {b}")))
+}
+
+fn concyclic(operands: &[Operand], k: &Kernel) -> Result<Finding, Diagnostic> {
+    let points = operand::points(operands)?;
+    // Some circle passes through any two points.
+    let [a, b, c] = first_distinct(&points, 3, k)?[..] else { return Ok(Holds) };
+    let three = format!("{}, {} and {}", operands[a], operands[b], operands[c]);
+    let (u, v) = (points[b] - points[a], points[c] - points[a]);
+    let turn = u.cross(&v);
+    if k.is_zero(&turn)? {
+        return Ok(Fails(format!("{three} lie on a line, so no circle passes through them")));
+    }
+    // With the origin at A, the circle is (u×v)·|w|² = w·m, and its centre is m / 2(u×v).
+    let m = &(&u.perp() * &v.length_squared()) - &(&v.perp() * &u.length_squared());
+    let defect = |&p: &&Point| {
+        let w = p - points[a];
+        &turn * w.length_squared() - w.dot(&m)
+    };
+    let defects: Vec<_> = points[c + 1..].iter().map(defect).collect();
+    let Some(index) = find_nonzero(&defects, k)? else { return Ok(Holds) };
+    let side = if k.sign(&defects[index])? == k.sign(&turn)? { "outside" } else { "inside" };
+    Ok(Fails(format!("{} is {side} the circle through {three}", operands[c + 1 + index])))
+}
+
+/// Why two straight curves do not meet at `wanted` degrees.
+fn inclined(a: &Operand, b: &Operand, wanted: i64, k: &Kernel) -> Result<Finding, Diagnostic> {
+    let (u, v) = (a.straight()?.direction(), b.straight()?.direction());
+    let mut angle = Degrees::between(u, v, k)?.estimate();
+    if evident_sign(&(&angle - Real::from(90)), k)? == Some(Sign::Positive) {
+        angle = Real::from(180) - angle;
+    }
+    let mut reason = format!("the angle between {a} and {b} is {}°", show::brief(&angle, k)?);
+    if wanted != 0 {
+        reason += &format!(
+            "; its difference from {wanted}° is {}°",
+            show::brief(&(angle - Real::from(wanted)), k)?
+        );
+    }
+    Ok(Fails(reason))
+}
+
+fn tangent(a: &Operand, b: &Operand, k: &Kernel) -> Result<Finding, Diagnostic> {
+    let (first, second) = (a.curve()?, b.curve()?);
+    if let (Curve::Straight(_), Curve::Straight(_)) = (first, second) {
+        return Err(Diagnostic::error(format!(
+            "`tangent` needs a circle, but {a} and {b} are both straight"
+        )));
+    }
+    let instead = match first.meet(second, k)? {
+        Meeting::Tangent(_) => return Ok(Holds),
+        Meeting::Apart => "do not meet".to_owned(),
+        Meeting::Overlap(_) => "are the same circle".to_owned(),
+        Meeting::Crossing(p) => format!("cross at {}", show::brief_point(&p, k)?),
+        Meeting::Pair(p, q) => {
+            format!("cross at {} and {}", show::brief_point(&p, k)?, show::brief_point(&q, k)?)
+        }
+    };
+    Ok(Fails(format!("{a} and {b} {instead}")))
+}
