@@ -1,1 +1,20 @@
-//! Figures to files.
+//! Figures as files. Doubles begin here.
+//!
+//! A picture is made in two stages: [`Scene::of`] lays the figure out on a page, and a writer
+//! spells that scene in one format, deciding nothing. JSON describes the figure itself, in the
+//! program's coordinates, and needs no scene.
+//!
+//! Layout uses only `+ - * /` and square roots, which round alike on every machine.
+
+mod crowding;
+mod frame;
+pub(crate) mod json;
+mod labels;
+mod scene;
+mod sketch;
+mod style;
+pub(crate) mod svg;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use scene::Scene;

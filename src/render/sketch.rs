@@ -1,0 +1,121 @@
+//! One shape in doubles, at any scale: its bounds, and how it is moved onto the page.
+
+use kurbo::{Point, Rect, TranslateScale, Vec2};
+
+/// An arc whose chord is a smaller share of its radius than this bulges by less than a thousandth
+/// of a pixel, and its centre may be too far away for doubles.
+const FLAT: f64 = 1e-5;
+
+pub const AXES: [Vec2; 4] =
+    [Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0), Vec2::new(-1.0, 0.0), Vec2::new(0.0, -1.0)];
+
+/// `vector` with length 1.
+pub fn unit(vector: Vec2) -> Vec2 {
+    vector / vector.hypot2().sqrt()
+}
+
+/// A curve of finite length.
+#[derive(Clone, Copy, Debug)]
+pub enum Path {
+    Segment(Point, Point),
+    Circle { center: Point, radius: f64 },
+    Arc(Arc),
+}
+
+/// An arc from `from` to `to` by growing angle.
+#[derive(Clone, Copy, Debug)]
+pub struct Arc {
+    pub center: Point,
+    pub radius: f64,
+    pub from: Point,
+    pub to: Point,
+}
+
+impl Arc {
+    /// The unit vector from the centre toward the middle of the arc.
+    fn bulge(&self) -> Vec2 {
+        let chord = self.to - self.from;
+        unit(Vec2::new(chord.y, -chord.x))
+    }
+
+    pub fn middle(&self) -> Point {
+        self.center + self.radius * self.bulge()
+    }
+
+    /// Whether the arc has a point in this direction, a unit vector, from its centre.
+    pub fn spans(&self, direction: Vec2) -> bool {
+        let bulge = self.bulge();
+        self.radius * direction.dot(bulge) >= (self.from - self.center).dot(bulge)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Sketch {
+    Dot(Point),
+    Path(Path),
+    /// A ray, or with `backward` a line. The unit vector `direction` is rounded on its own, since
+    /// the two points may be too close together to give it.
+    Endless {
+        from: Point,
+        through: Point,
+        direction: Vec2,
+        backward: bool,
+    },
+}
+
+impl Sketch {
+    pub fn arc(arc: Arc) -> Sketch {
+        let is_flat = (arc.to - arc.from).hypot2().sqrt() <= FLAT * arc.radius;
+        Sketch::Path(if is_flat { Path::Segment(arc.from, arc.to) } else { Path::Arc(arc) })
+    }
+
+    /// Points that a view of this shape must hold. Of a line, they are the two that define it.
+    pub fn landmarks(&self, visit: impl FnMut(Point)) {
+        match *self {
+            Sketch::Dot(at) => [at].into_iter().for_each(visit),
+            Sketch::Path(Path::Segment(a, b)) | Sketch::Endless { from: a, through: b, .. } => {
+                [a, b].into_iter().for_each(visit);
+            }
+            Sketch::Path(Path::Circle { center, radius }) => {
+                AXES.map(|axis| center + radius * axis).into_iter().for_each(visit);
+            }
+            Sketch::Path(Path::Arc(arc)) => {
+                let extremes = AXES.into_iter().filter(|&axis| arc.spans(axis));
+                let extremes = extremes.map(|axis| arc.center + arc.radius * axis);
+                extremes.chain([arc.from, arc.to]).for_each(visit);
+            }
+        }
+    }
+
+    /// The stroke that shows this shape on `page`, which holds its landmarks. A dot has none.
+    pub fn path(&self, to_page: TranslateScale, page: Rect) -> Option<Path> {
+        let (place, scale) = (|point: Point| to_page * point, to_page.scale);
+        Some(match *self {
+            Sketch::Dot(_) => return None,
+            Sketch::Path(Path::Segment(from, to)) => Path::Segment(place(from), place(to)),
+            Sketch::Path(Path::Circle { center, radius }) => {
+                Path::Circle { center: place(center), radius: radius * scale }
+            }
+            Sketch::Path(Path::Arc(Arc { center, radius, from, to })) => Path::Arc(Arc {
+                center: place(center),
+                radius: radius * scale,
+                from: place(from),
+                to: place(to),
+            }),
+            Sketch::Endless { from, direction, backward, .. } => {
+                let from = place(from);
+                let start = if backward { exit(from, -direction, page) } else { from };
+                Path::Segment(start, exit(from, direction, page))
+            }
+        })
+    }
+}
+
+/// Where a ray from inside `area` leaves it.
+fn exit(from: Point, direction: Vec2, area: Rect) -> Point {
+    let reach = |at: f64, speed: f64, low: f64, high: f64| {
+        (if speed > 0.0 { high - at } else { at - low }) / speed.abs()
+    };
+    let across = reach(from.x, direction.x, area.x0, area.x1);
+    from + across.min(reach(from.y, direction.y, area.y0, area.y1)) * direction
+}
