@@ -1,5 +1,31 @@
-//! Exact compass-and-straightedge constructions.
+//! Exact compass-and-straightedge constructions: run them, prove claims about them, draw them.
+//!
+//! [`run`] takes a [`Source`] in a [`Language`] and gives an [`Outcome`]. The library prints
+//! nothing and opens no file: a program reaches the world only through the [`Host`] it is given.
+//!
+//! ```
+//! use std::rc::Rc;
+//!
+//! use porism::{Language, Options, Sandbox, Source, Verdict};
+//!
+//! let source = Source::new("euclid.compass", "A(0|0), B(2|0). {C} <- A°B n B°A. A-C, B-C.")?;
+//! let host = Rc::new(Sandbox::default());
+//! let outcome = porism::run(&source, Language::Compass, &Options::default(), host);
+//!
+//! let judgement = outcome.check(&"dist(A,C) == dist(A,B)".parse()?)?;
+//! assert_eq!(judgement.verdict, Verdict::True);
+//!
+//! let height = outcome.show(&"abs(y(C))".parse()?, 5)?;
+//! assert_eq!(height.closed_form.as_deref(), Some("sqrt(3)"));
+//! assert_eq!(height.decimal, "1.7321");
+//!
+//! assert!(outcome.svg()?.starts_with("<svg"));
+//! # Ok::<(), porism::Diagnostic>(())
+//! ```
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod figure;
 mod host;
 mod lang;
@@ -7,7 +33,11 @@ mod number;
 mod plane;
 mod query;
 mod render;
+mod run;
 mod source;
 
 pub use host::{Host, Sandbox};
+pub use lang::Language;
+pub use query::{Claim, Expression, Judgement, Shown, Verdict};
+pub use run::{Drawing, Options, Outcome, run};
 pub use source::{Diagnostic, DiagnosticKind, Source};

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `porism` command.
+
+fn main() -> std::process::ExitCode {
+    porism::cli::main()
+}

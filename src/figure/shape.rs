@@ -52,5 +52,5 @@ fn arc_end(center: &Point, from: &Point, toward: Point, k: &Kernel) -> Result<Po
     if k.indistinguishable(&wanted, &given)? {
         return Ok(toward);
     }
-    Ok(center + &(&direction * &k.sqrt(&(wanted / given))?))
+    Ok(center + &(&direction * &k.sqrt_of_positive(&(wanted / given))))
 }

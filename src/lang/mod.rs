@@ -2,10 +2,14 @@
 //! its top-level names as [`Bindings`]. No language imports another.
 
 mod compass;
+mod language;
+mod recognise;
 mod stack;
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
+
+pub use language::Language;
 
 use crate::figure::Figure;
 use crate::host::Meter;

@@ -1,1 +1,346 @@
-//! Tests of command.
+//! `porism run` itself: files, streams, limits and exit codes.
+
+use std::fs;
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Stdio};
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+const PORISM: &str = env!("CARGO_BIN_EXE_porism");
+
+const TRIANGLE: &str = "A(0|0), B(2|0).\n{\"C\"} <- A°B n B°A.\nA-B, B-C, C-A.\n";
+/// Draws one segment, prints one line, and goes on drawing that segment for ever.
+const ENDLESS: &str = "> b > a  a a b - .  : again a a b - again ; again";
+const ENDLESS_PRINTER: &str = ": again . again ; again";
+
+/// A folder in which the command runs.
+struct Folder(TempDir);
+
+struct Ran {
+    exit: i32,
+    stdout: String,
+    stderr: String,
+}
+
+impl Folder {
+    fn with(name: &str, text: &str) -> Self {
+        let folder = Folder(tempfile::tempdir().unwrap());
+        folder.write(name, text);
+        folder
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.path(name), text).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    fn names(&self) -> Vec<String> {
+        let entries = fs::read_dir(self.0.path()).unwrap();
+        let mut names: Vec<_> =
+            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    /// The `field` of each shape in a JSON figure.
+    fn shapes(&self, name: &str, field: &str) -> Vec<Value> {
+        let figure: Value = serde_json::from_str(&self.read(name)).unwrap();
+        figure["shapes"].as_array().unwrap().iter().map(|shape| shape[field].clone()).collect()
+    }
+
+    fn command(&self, arguments: &[&str]) -> std::process::Command {
+        let mut command = std::process::Command::new(PORISM);
+        command.current_dir(self.0.path()).arg("run").args(arguments);
+        command
+    }
+
+    fn run(&self, arguments: &[&str]) -> Ran {
+        self.pipe("", arguments)
+    }
+
+    fn pipe(&self, input: &str, arguments: &[&str]) -> Ran {
+        let mut command = assert_cmd::Command::from_std(self.command(arguments));
+        let output = command.write_stdin(input).output().unwrap();
+        let [stdout, stderr] =
+            [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+        Ran { exit: output.status.code().unwrap(), stdout, stderr }
+    }
+
+    /// Starts a run, reads its first line, and closes its standard output.
+    fn head(&self, arguments: &[&str]) -> Child {
+        let mut command = self.command(arguments);
+        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        let mut line = String::new();
+        BufReader::new(child.stdout.take().unwrap()).read_line(&mut line).unwrap();
+        assert!(line.ends_with("<<\n"), "{line}");
+        child
+    }
+}
+
+impl Ran {
+    #[track_caller]
+    fn ends(&self, exit: i32, words: &str) {
+        assert_eq!(self.exit, exit, "{}", self.stderr);
+        assert!(self.stderr.contains(words), "no {words:?} in {:?}", self.stderr);
+    }
+}
+
+#[test]
+fn the_figure_goes_beside_the_program() {
+    let folder = Folder::with("my é.v2.COMPASS", TRIANGLE);
+    let ran = folder.run(&["my é.v2.COMPASS"]);
+    ran.ends(0, "wrote my é.v2.svg");
+    assert_eq!(ran.stdout, "");
+    assert_eq!(folder.names(), ["my é.v2.COMPASS", "my é.v2.svg"]);
+    assert_eq!(folder.read("my é.v2.svg").matches("<line").count(), 3);
+}
+
+#[test]
+fn each_output_gets_the_format_of_its_extension() {
+    let folder = Folder::with("t.compass", TRIANGLE);
+    let ran = folder.run(&["t.compass", "-o", "a.SVG", "-o", "b.json", "-o", "-"]);
+    assert_eq!(folder.names(), ["a.SVG", "b.json", "t.compass"]);
+    assert_eq!((ran.stdout, ran.stderr), (folder.read("a.SVG"), String::new()));
+    assert_eq!(folder.shapes("b.json", "line"), [1, 1, 2, 3, 3, 3]);
+}
+
+#[test]
+fn an_empty_figure_is_written_only_on_request() {
+    let folder = Folder::with("t.compass", "A(0|0), B(1|0), A°B;");
+    folder.run(&["t.compass"]).ends(0, "`-d`");
+    assert_eq!(folder.names(), ["t.compass"]);
+    folder.run(&["t.compass", "-o", "t.json"]).ends(0, "");
+    assert!(folder.shapes("t.json", "kind").is_empty());
+    folder.run(&["t.compass", "-d", "-o", "t.json"]).ends(0, "");
+    assert_eq!(folder.shapes("t.json", "role"), ["construction"]);
+}
+
+#[test]
+fn no_figure_writes_and_says_nothing() {
+    let folder = Folder::with("t.compass", TRIANGLE);
+    assert_eq!(folder.run(&["t.compass", "--no-figure"]).stderr, "");
+    assert_eq!(folder.names(), ["t.compass"]);
+}
+
+#[test]
+fn the_language_comes_from_the_flag_then_the_extension_then_the_text() {
+    let folder = Folder::with("t.txt", TRIANGLE);
+    folder.run(&["t.txt"]).ends(0, "wrote t.svg");
+    folder.write("wrong.geom", TRIANGLE);
+    folder.run(&["wrong.geom", "--lang", "Compass", "--check", "regular(A,B,C)"]).ends(0, "");
+    assert_eq!(folder.pipe("> a .", &["-"]).stdout, "[0.00, 0.00] <<\n");
+    folder.pipe("what is this", &["-"]).ends(2, "--lang");
+}
+
+#[test]
+fn printed_lines_come_first_then_verdicts_then_values() {
+    let folder = Folder::with("t.geom", "> b > a .");
+    let ran = folder.run(&[
+        "t.geom",
+        "--show",
+        "-sqrt(2)*x(b)",
+        "--check",
+        "a  ==  b",
+        "--digits",
+        "4",
+        "--check",
+        "-1 < x(a)",
+    ]);
+    let expected = "<<\nfalse: a  ==  b\ntrue: -1 < x(a)\n-sqrt(2)*x(b) = -sqrt(2) ≈ -1.414\n";
+    assert_eq!((ran.exit, ran.stdout.trim_start()), (3, expected));
+}
+
+#[test]
+fn a_false_claim_gives_its_reason_and_still_draws() {
+    let folder = Folder::with("t.compass", TRIANGLE);
+    folder.run(&["t.compass", "--check", "dist(A,B) == 2.125"]).ends(3, "0.125");
+    assert!(folder.path("t.svg").exists());
+}
+
+#[test]
+fn a_wrong_request_is_refused_before_the_program_runs() {
+    let folder = Folder::with("t.geom", ".");
+    fs::create_dir(folder.path("folder.svg")).unwrap();
+    let requests: [(&[&str], i32, &str); 9] = [
+        (&["--check", "a =="], 1, "error"),
+        (&["--show", "sqrt("], 1, "error"),
+        (&["--digits", "100001"], 4, "100,000"),
+        (&["--digits", "0"], 2, "--digits"),
+        (&["--max-memory", "lots"], 2, "200M"),
+        (&["-o", "t.bmp"], 2, "`.svg`"),
+        (&["-o", "t.svg", "--no-figure"], 2, "--no-figure"),
+        (&["-o", "missing/t.svg"], 1, "no folder missing"),
+        (&["-o", "folder.svg"], 1, "is a folder"),
+    ];
+    for (flags, exit, words) in requests {
+        let ran = folder.run(&[&["t.geom"], flags].concat());
+        ran.ends(exit, words);
+        assert_eq!(ran.stdout, "");
+    }
+}
+
+#[test]
+fn a_program_that_cannot_be_read_is_named() {
+    let folder = Folder::with("huge.geom", &" ".repeat((16 << 20) + 1));
+    folder.run(&["gone.compass"]).ends(1, "cannot read gone.compass");
+    folder.run(&["huge.geom"]).ends(4, "16 MB");
+}
+
+#[test]
+fn an_error_leaves_the_earlier_figure() {
+    let folder = Folder::with("t.compass", "A(0|0).\nA-Z.");
+    folder.write("t.svg", "earlier");
+    folder.run(&["t.compass"]).ends(1, "t.compass:2:3");
+    assert_eq!(folder.read("t.svg"), "earlier");
+}
+
+#[test]
+fn a_figure_too_large_for_json_is_an_error_with_its_place() {
+    let folder = Folder::with("t.compass", &format!("A(0|0).\nB(1{}|0).", "0".repeat(400)));
+    folder.run(&["t.compass", "-o", "t.json", "-o", "t.svg"]).ends(1, "t.compass:2:1");
+    assert_eq!(folder.names(), ["t.compass", "t.svg"]);
+}
+
+#[test]
+fn the_source_is_never_overwritten() {
+    let folder = Folder::with("t.svg", TRIANGLE);
+    fs::hard_link(folder.path("t.svg"), folder.path("hard.svg")).unwrap();
+    folder.run(&["t.svg"]).ends(2, "overwrite");
+    for name in ["./t.svg", "hard.svg"] {
+        folder.run(&["t.svg", "-o", name]).ends(2, "overwrite");
+    }
+    let redirected = fs::File::open(folder.path("t.svg")).unwrap();
+    let output = folder.command(&["-", "-o", "t.svg"]).stdin(redirected).output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert_eq!(folder.read("t.svg"), TRIANGLE);
+}
+
+#[test]
+fn the_step_limit_keeps_the_figure_so_far() {
+    let folder = Folder::with("t.geom", ENDLESS);
+    folder.run(&["t.geom", "--max-steps", "5000", "-o", "t.json"]).ends(4, "--max-steps");
+    assert_eq!(folder.shapes("t.json", "kind"), ["segment"]);
+}
+
+#[test]
+fn the_memory_limit_names_its_flag() {
+    let folder = Folder::with("t.geom", "> a : grow a grow ; grow");
+    folder.run(&["t.geom", "--max-memory", "24M"]).ends(4, "--max-memory");
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_quietly() {
+    let folder = Folder::with("t.geom", ENDLESS_PRINTER);
+    for (arguments, exit) in [(&["t.geom"][..], 0), (&["t.geom", "--check", "1 < 2"], 5)] {
+        let output = folder.head(arguments).wait_with_output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(exit), Vec::new()));
+    }
+}
+
+#[test]
+fn the_seed_alone_decides_the_bytes() {
+    let folder = Folder::with("t.compass", "O(0|0), P(5|0). {A,B,C} <- O°P.");
+    let picture = |seed| folder.run(&["t.compass", "-o", "-", "--seed", seed]).stdout;
+    assert_eq!(picture("1"), picture("1"));
+    assert_ne!(picture("1"), picture("2"));
+}
+
+#[test]
+fn messages_have_no_colour_off_a_terminal() {
+    let folder = Folder::with("t.compass", "A-B");
+    for arguments in [&["t.compass"][..], &["--nonsense"]] {
+        let output = folder.command(arguments).env("CLICOLOR_FORCE", "1").output().unwrap();
+        assert!(output.stderr.starts_with(b"error") && !output.stderr.contains(&0x1b));
+    }
+}
+
+/// The contents of a page's fenced blocks.
+fn code_blocks(page: &str) -> Vec<String> {
+    let text = fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(page)).unwrap();
+    let blocks = text.split("```").skip(1).step_by(2);
+    blocks.map(|block| block.split_once('\n').unwrap().1.to_owned()).collect()
+}
+
+#[test]
+fn the_readme_shows_what_its_first_construction_prints() {
+    let [_, program, session] = &code_blocks("README.md")[..3] else { unreachable!() };
+    let (command, shown) = session.split_once('\n').unwrap();
+    let words = command.strip_prefix("$ porism run ").unwrap().split(' ');
+    let arguments: Vec<_> = words.map(|word| word.trim_matches('\'')).collect();
+    let ran = Folder::with(arguments[0], program).run(&arguments);
+    assert_eq!(ran.stderr + &ran.stdout, shown);
+}
+
+#[test]
+fn the_manual_shows_the_json_that_is_written() {
+    let blocks = code_blocks("docs/figure-json.md");
+    let folder = Folder::with("t.compass", &blocks[0]);
+    folder.run(&["t.compass", "-o", "t.json"]).ends(0, "");
+    assert_eq!(folder.read("t.json"), blocks[1]);
+}
+
+#[cfg(unix)]
+mod unix {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    use super::*;
+
+    #[test]
+    fn ctrl_c_keeps_the_figure_so_far() {
+        let folder = Folder::with("t.geom", ENDLESS);
+        let child = folder.head(&["t.geom", "-o", "t.json"]);
+        let interrupt = format!("kill -INT {}", child.id());
+        assert_cmd::Command::new("sh").args(["-c", &interrupt]).assert().success();
+        assert_eq!(child.wait_with_output().unwrap().status.code(), Some(130));
+        assert_eq!(folder.shapes("t.json", "kind"), ["segment"]);
+    }
+
+    #[test]
+    fn a_new_file_has_the_usual_mode_and_an_old_one_keeps_its_own() {
+        let folder = Folder::with("t.compass", TRIANGLE);
+        let mode = |name| fs::metadata(folder.path(name)).unwrap().permissions().mode() & 0o777;
+        folder.run(&["t.compass"]).ends(0, "");
+        assert_eq!(mode("t.svg"), mode("t.compass"));
+        for (given, exit) in [(0o640, 0), (0o444, 1)] {
+            fs::set_permissions(folder.path("t.svg"), fs::Permissions::from_mode(given)).unwrap();
+            folder.run(&["t.compass"]).ends(exit, "t.svg");
+            assert_eq!(mode("t.svg"), given);
+        }
+    }
+
+    #[test]
+    fn a_link_is_followed_but_not_to_the_source() {
+        let folder = Folder::with("t.compass", TRIANGLE);
+        for (target, link) in [("real.svg", "link.svg"), ("t.compass", "t.svg"), ("o.svg", "o.svg")]
+        {
+            symlink(target, folder.path(link)).unwrap();
+        }
+        folder.run(&["t.compass", "-o", "link.svg"]).ends(0, "");
+        assert!(folder.read("real.svg").starts_with("<svg"));
+        folder.run(&["t.compass", "-o", "o.svg"]).ends(1, "circle");
+        folder.run(&["t.compass"]).ends(2, "overwrite");
+        assert_eq!(folder.read("t.compass"), TRIANGLE);
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn output_that_cannot_be_written_is_an_error() {
+        for program in [".", ENDLESS_PRINTER] {
+            let full = fs::File::options().write(true).open("/dev/full").unwrap();
+            let folder = Folder::with("t.geom", program);
+            let output = folder.command(&["t.geom", "--no-figure"]).stdout(full).output().unwrap();
+            let stderr = String::from_utf8(output.stderr).unwrap();
+            assert_eq!(output.status.code(), Some(1));
+            assert_eq!(stderr.matches("cannot write the output").count(), 1, "{stderr}");
+        }
+    }
+}

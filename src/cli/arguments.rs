@@ -1,0 +1,141 @@
+//! The command line. The doc comments here are the text of `--help`.
+
+use std::num::IntErrorKind;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser};
+
+use super::console;
+use crate::lang::Language;
+
+/// Exact compass-and-straightedge constructions: run them, prove claims about them, draw them
+#[derive(Parser)]
+#[command(name = "porism", version)]
+pub enum Command {
+    /// Run a program, draw its figure and decide claims about it
+    #[command(after_help = RUN_EXAMPLES)]
+    Run(RunArguments),
+}
+
+const RUN_EXAMPLES: &str = "\
+Examples:
+  porism run pentagon.compass                      write pentagon.svg
+  porism run pentagon.compass -d -o working.svg    with its construction lines
+  porism run pentagon.compass --check 'Back == A'  prove that it closes
+
+Exit codes:
+  0 done, and every claim is true   3 a claim is false
+  1 an error                        4 a limit was reached
+  2 wrong use of the command        5 a claim is unproved";
+
+#[derive(Args)]
+pub struct RunArguments {
+    /// The program, or `-` for standard input
+    pub file: PathBuf,
+
+    /// The program's language [default: from its extension, else from its text]
+    #[arg(long, value_name = "L", ignore_case = true, value_parser = language())]
+    pub lang: Option<Language>,
+
+    /// The seed of the program's random choices
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+
+    /// Write the figure to a .svg or .json file, or with `-` as SVG to standard output; may be
+    /// repeated [default: NAME.svg beside the program]
+    #[arg(short, long, value_name = "OUT", help_heading = "Figure")]
+    pub output: Vec<PathBuf>,
+
+    /// Draw nothing and write no file
+    #[arg(long, conflicts_with = "output", help_heading = "Figure")]
+    pub no_figure: bool,
+
+    /// Draw the construction too
+    #[arg(short, long, help_heading = "Figure")]
+    pub debug: bool,
+
+    /// Decide a claim, such as 'dist(A,B) == dist(B,C)'; may be repeated
+    #[arg(long, value_name = "CLAIM", allow_hyphen_values = true, help_heading = "Claims")]
+    pub check: Vec<String>,
+
+    /// Print the exact value of an expression, such as 'dist(A,B)'; may be repeated
+    #[arg(long, value_name = "EXPR", allow_hyphen_values = true, help_heading = "Claims")]
+    pub show: Vec<String>,
+
+    /// The significant digits that --show prints
+    #[arg(long, value_name = "N", default_value_t = 15, value_parser = digits)]
+    #[arg(help_heading = "Claims")]
+    pub digits: usize,
+
+    /// Stop where an equality cannot be proved, and do not assume it
+    #[arg(long, help_heading = "Claims")]
+    pub strict: bool,
+
+    /// Stop after this many steps [default: never]
+    #[arg(long, value_name = "N", help_heading = "Limits")]
+    pub max_steps: Option<u64>,
+
+    /// Stop on using more memory than this, as in 200M or 4G [default: 768M]
+    #[arg(long, value_name = "SIZE", value_parser = size, help_heading = "Limits")]
+    pub max_memory: Option<u64>,
+}
+
+impl Command {
+    /// Reads the process's arguments. Wrong ones, `--help` and `--version` end the process.
+    pub fn from_process() -> Self {
+        let colour = if console::is_coloured() { ColorChoice::Auto } else { ColorChoice::Never };
+        let matches = Self::command().color(colour).get_matches();
+        Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+    }
+}
+
+fn language() -> impl TypedValueParser<Value = Language> {
+    PossibleValuesParser::new(Language::ALL.iter().map(|language| language.name()))
+        .try_map(|name| Language::from_name(&name).ok_or("no such language"))
+}
+
+/// A count too large to hold is passed on as the largest, to be refused as over the limit.
+fn digits(text: &str) -> Result<usize, &'static str> {
+    match text.parse() {
+        Ok(digits @ 1..) => Ok(digits),
+        Err(error) if *error.kind() == IntErrorKind::PosOverflow => Ok(usize::MAX),
+        _ => Err("expected a whole number, 1 or more"),
+    }
+}
+
+fn size(text: &str) -> Result<u64, &'static str> {
+    const EXPECTED: &str = "expected a size such as 200M or 1.5G";
+    let number = text.trim_end_matches(char::is_alphabetic);
+    let shift = match text[number.len()..].to_lowercase().as_str() {
+        "" | "b" => 0,
+        "k" | "kb" | "kib" => 10,
+        "m" | "mb" | "mib" => 20,
+        "g" | "gb" | "gib" => 30,
+        "t" | "tb" | "tib" => 40,
+        _ => return Err(EXPECTED),
+    };
+    let bytes = number.trim().parse::<f64>().map_err(|_| EXPECTED)? * (1u64 << shift) as f64;
+    if bytes >= 1.0 { Ok(bytes as u64) } else { Err(EXPECTED) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_definition_is_consistent() {
+        Command::command().debug_assert();
+    }
+
+    #[test]
+    fn sizes_take_the_usual_units() {
+        assert_eq!(size("4096"), Ok(4096));
+        assert_eq!(size("200M"), Ok(209_715_200));
+        assert_eq!(size("200 mb"), Ok(209_715_200));
+        assert_eq!(size("1.5GiB"), Ok(1_610_612_736));
+        for wrong in ["", "M", "0", "-1G", "12 parsecs", "inf"] {
+            assert!(size(wrong).is_err(), "{wrong}");
+        }
+    }
+}

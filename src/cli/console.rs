@@ -1,0 +1,139 @@
+//! The command's host: standard output and error, Ctrl-C, and the process's memory.
+//!
+//! Standard output is buffered, and flushed whenever the run asks whether to go on. So it streams
+//! without a system call for every line. It is also flushed before anything goes to standard
+//! error, so that the two stay in order.
+
+use std::cell::{Cell, RefCell};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
+use std::process;
+use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use anstream::{AutoStream, ColorChoice};
+
+use super::status::{Failure, Status};
+use crate::host::Host;
+use crate::source::{Diagnostic, DiagnosticKind};
+
+const BUFFER_BYTES: usize = 64 << 10;
+/// Measuring memory opens a file, so one measure serves for this long.
+const MEASURE_EVERY: Duration = Duration::from_millis(2);
+/// Wrappers such as `timeout` pass one interrupt on twice; within this time, two count as one.
+const ECHO: Duration = Duration::from_millis(100);
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+pub struct Console {
+    output: RefCell<BufWriter<Stdout>>,
+    /// Whether the last flush failed.
+    stalled: Cell<bool>,
+    /// Whether a failure of standard output has been passed on already.
+    output_failed: Cell<bool>,
+    memory: Cell<Option<(Instant, u64)>>,
+}
+
+impl Console {
+    pub fn new() -> Self {
+        let output = RefCell::new(BufWriter::with_capacity(BUFFER_BYTES, io::stdout()));
+        Console {
+            output,
+            stalled: Cell::new(false),
+            output_failed: Cell::new(false),
+            memory: Cell::new(None),
+        }
+    }
+
+    /// Writes the command's own text to standard output. That nobody reads it is no error.
+    pub fn write(&self, text: &str) -> Result<(), Diagnostic> {
+        let mut output = self.output.borrow_mut();
+        match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                self.output_failed.set(true);
+                Err(Diagnostic::error(format!("cannot write the output: {error}")))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Writes a line to standard error.
+    pub fn say(&self, line: &str) {
+        self.flush();
+        // If standard error fails too, there is nobody left to tell.
+        let _ = anstream::stderr().write_all(format!("{line}\n").as_bytes());
+    }
+
+    /// Reports a failure, and gives its status.
+    pub fn fail(&self, Failure { status, diagnostic }: Failure) -> Status {
+        if diagnostic.kind() != DiagnosticKind::OutputClosed {
+            self.say(&diagnostic.render(is_coloured()));
+        }
+        status
+    }
+
+    /// Writes what is left of the output, and gives the status that the console itself brings.
+    pub fn finish(&self) -> Status {
+        let written = if self.output_failed.get() { Ok(()) } else { self.write("") };
+        let status = written.map_or_else(|error| self.fail(error.into()), |()| Status::Done);
+        if INTERRUPTED.load(Ordering::Relaxed) { Status::Interrupted } else { status }
+    }
+
+    /// What cannot be written stays in the buffer, so the next `print` meets the failure again
+    /// and can report it.
+    fn flush(&self) {
+        self.stalled.set(self.output.borrow_mut().flush().is_err());
+    }
+}
+
+impl Host for Console {
+    fn print(&self, text: &str) -> io::Result<()> {
+        catch_interrupts();
+        let mut output = self.output.borrow_mut();
+        let written = output.write_all(text.as_bytes());
+        let written =
+            if self.stalled.take() { written.and_then(|()| output.flush()) } else { written };
+        written.inspect_err(|_| self.output_failed.set(true))
+    }
+
+    fn warn(&self, warning: Diagnostic) {
+        catch_interrupts();
+        self.say(&warning.render(is_coloured()));
+    }
+
+    fn interrupted(&self) -> bool {
+        catch_interrupts();
+        self.flush();
+        INTERRUPTED.load(Ordering::Relaxed)
+    }
+
+    fn memory_in_use(&self) -> Option<u64> {
+        if self.memory.get().is_none_or(|(when, _)| when.elapsed() > MEASURE_EVERY) {
+            let bytes = memory_stats::memory_stats()?.physical_mem as u64;
+            self.memory.set(Some((Instant::now(), bytes)));
+        }
+        self.memory.get().map(|(_, bytes)| bytes)
+    }
+}
+
+/// From now on, Ctrl-C asks the run to stop, and a second one ends the process at once.
+///
+/// This starts a thread, so it waits until the run has shown itself or lasted a moment.
+fn catch_interrupts() {
+    static HANDLER: Once = Once::new();
+    HANDLER.call_once(|| {
+        let mut first = None;
+        // Without a handler, Ctrl-C still ends the process.
+        let _ = ctrlc::set_handler(move || {
+            INTERRUPTED.store(true, Ordering::Relaxed);
+            if first.get_or_insert_with(Instant::now).elapsed() > ECHO {
+                process::exit(Status::Interrupted.code().into());
+            }
+        });
+    });
+}
+
+/// Whether standard error is a terminal that wants colour.
+pub fn is_coloured() -> bool {
+    io::stderr().is_terminal() && AutoStream::choice(&io::stderr()) != ColorChoice::Never
+}

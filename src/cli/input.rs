@@ -1,0 +1,68 @@
+//! Reads the program, and settles its language.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use same_file::Handle;
+
+use super::status::Failure;
+use crate::lang::Language;
+use crate::source::{Diagnostic, MAX_FILE_BYTES, Source};
+
+/// A program, and where it came from.
+pub struct Input {
+    pub source: Source,
+    /// Whether it came from an ordinary file by name, so that a figure can stand beside it.
+    pub is_file: bool,
+    identity: Option<Handle>,
+}
+
+impl Input {
+    /// Reads the file at `path`, or standard input for `-`.
+    pub fn read(path: &Path) -> Result<Input, Diagnostic> {
+        let is_piped = path == "-";
+        let name = if is_piped { Path::new("<stdin>") } else { path };
+        let failed =
+            |error| Diagnostic::error(format!("cannot read {}: {}", name.display(), cause(&error)));
+        let (bytes, identity) = if is_piped {
+            (contents(io::stdin()).map_err(failed)?, Handle::stdin())
+        } else {
+            let file = File::open(path).map_err(failed)?;
+            (contents(&file).map_err(failed)?, Handle::from_file(file))
+        };
+        let is_file = !is_piped && path.is_file();
+        Ok(Input { source: Source::decode(name, &bytes)?, is_file, identity: identity.ok() })
+    }
+
+    /// Whether `path` leads to the program's own file, by any spelling or link.
+    pub fn is_at(&self, path: &Path) -> bool {
+        // Only an ordinary file is opened: opening a named pipe would wait for a writer.
+        path.is_file() && Handle::from_path(path).is_ok_and(|it| Some(it) == self.identity)
+    }
+
+    pub fn language(&self) -> Result<Language, Failure> {
+        let path = self.source.path();
+        let found = Language::from_path(path).or_else(|| Language::recognise(self.source.text()));
+        found.ok_or_else(|| {
+            let flags = Language::ALL.iter().map(|it| format!("`--lang {}`", it.name()));
+            Failure::usage(
+                format!("cannot tell which language {} is written in", path.display()),
+                format!("say so with {}", flags.collect::<Vec<_>>().join(" or ")),
+            )
+        })
+    }
+}
+
+/// At most one byte more than a source may have, so that an endless stream is refused too.
+fn contents(reader: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// The system's words for an error, without its number.
+pub fn cause(error: &io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or(&text).to_lowercase()
+}

@@ -1,0 +1,82 @@
+//! The list of languages: what each is called, and how it is started.
+
+use std::fmt;
+use std::path::Path;
+
+use super::{Bindings, Context, compass, recognise, stack};
+use crate::figure::Detail;
+use crate::source::{Diagnostic, Source};
+
+/// A language that Porism runs.
+///
+/// ```
+/// use porism::Language;
+///
+/// assert_eq!(Language::from_path("KITE.Compass"), Some(Language::Compass));
+/// assert_eq!(Language::recognise("> a > b  a b @ ."), Some(Language::Geom));
+/// assert_eq!(Language::recognise("Dear diary"), None);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Language {
+    /// Points, curves, sets and procedures, drawn as they are computed.
+    Compass,
+    /// A Forth whose only values are points.
+    Geom,
+}
+
+impl Language {
+    /// Every language.
+    pub const ALL: &'static [Language] = &[Language::Compass, Language::Geom];
+
+    /// The short name, in lower case, which is also the usual extension of its files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Language::Compass => "compass",
+            Language::Geom => "geom",
+        }
+    }
+
+    /// The language with this short name, in any letter case.
+    pub fn from_name(name: &str) -> Option<Language> {
+        Self::ALL.iter().copied().find(|language| language.name().eq_ignore_ascii_case(name))
+    }
+
+    /// The language that a file's extension announces, in any letter case.
+    pub fn from_path(path: impl AsRef<Path>) -> Option<Language> {
+        Self::from_name(path.as_ref().extension()?.to_str()?)
+    }
+
+    /// The language that a program is written in, where its text makes that clear.
+    pub fn recognise(text: &str) -> Option<Language> {
+        recognise::language_of(text)
+    }
+
+    /// What the figure keeps when the construction is asked for.
+    pub(crate) fn construction_detail(self) -> Detail {
+        match self {
+            Language::Compass => Detail::Curves,
+            Language::Geom => Detail::Points,
+        }
+    }
+
+    pub(crate) fn run(
+        self,
+        source: &Source,
+        context: &mut Context,
+    ) -> Result<Bindings, Diagnostic> {
+        match self {
+            Language::Compass => compass::run(source, context),
+            Language::Geom => stack::run(source, stack::Dialect::Geom, context),
+        }
+    }
+}
+
+impl fmt::Display for Language {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Language::Compass => "Compass",
+            Language::Geom => "Geom",
+        })
+    }
+}

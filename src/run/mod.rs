@@ -1,0 +1,141 @@
+//! The library's way in: run a program, then ask its outcome for verdicts, values and figures.
+
+mod leash;
+mod options;
+
+use std::fmt;
+use std::rc::Rc;
+use std::str::FromStr;
+
+use leash::Leash;
+pub use options::{Drawing, Options};
+
+use crate::figure::{Detail, Figure};
+use crate::host::{Host, Meter};
+use crate::lang::{Bindings, Context, Language};
+use crate::query::{Claim, Expression, Judgement, Shown};
+use crate::render::{Scene, json, svg};
+use crate::source::{Diagnostic, Source};
+
+/// Runs a program until it ends, fails, reaches a limit or is interrupted by `host`.
+///
+/// Whichever happens, the outcome holds what was drawn until then.
+///
+/// ```
+/// use std::rc::Rc;
+///
+/// use porism::{DiagnosticKind, Language, Options, Sandbox, Source};
+///
+/// let source = Source::new("endless.geom", ". > b > a  : again a a b - again ; again")?;
+/// let host = Rc::new(Sandbox::default());
+/// let options = Options::default().max_steps(1000);
+/// let outcome = porism::run(&source, Language::Geom, &options, host.clone());
+///
+/// assert_eq!(host.output(), "[0.00, 0.00] [1.00, 0.00] <<\n");
+/// assert_eq!(outcome.error().map(|error| error.kind()), Some(DiagnosticKind::Limit));
+/// assert_eq!(outcome.shape_count(), 1);
+/// # Ok::<(), porism::Diagnostic>(())
+/// ```
+pub fn run(source: &Source, language: Language, options: &Options, host: Rc<dyn Host>) -> Outcome {
+    let detail = match options.drawing {
+        Drawing::Nothing => Detail::Nothing,
+        Drawing::Results => Detail::Results,
+        Drawing::Construction => language.construction_detail(),
+    };
+    let leash = Rc::new(Leash::new(host));
+    let meter = Meter::new(leash.clone(), options.max_steps, options.max_memory);
+    meter.enter(source);
+    let mut context = Context::new(meter, Figure::new(detail), options.seed, options.strict);
+    let names = language.run(source, &mut context);
+    Outcome { context, names, leash }
+}
+
+/// What a [`run`] left: its figure, and its top-level names or the reason why it stopped.
+#[must_use]
+pub struct Outcome {
+    context: Context,
+    names: Result<Bindings, Diagnostic>,
+    leash: Rc<Leash>,
+}
+
+impl Outcome {
+    /// Why the program stopped before its end, if it did.
+    pub fn error(&self) -> Option<&Diagnostic> {
+        self.names.as_ref().err()
+    }
+
+    /// How many steps the program took.
+    pub fn steps(&self) -> u64 {
+        self.context.meter.steps()
+    }
+
+    /// How many different shapes the figure has.
+    pub fn shape_count(&self) -> usize {
+        self.context.figure.entries().len()
+    }
+
+    /// Decides a claim about the names that the program left.
+    ///
+    /// # Errors
+    /// The run's own [`error`](Self::error); a claim that makes no sense in this figure, as with
+    /// an unknown name; a limit; or an interruption.
+    pub fn check(&self, claim: &Claim) -> Result<Judgement, Diagnostic> {
+        claim.decide(self.names()?, &self.context.kernel)
+    }
+
+    /// The value of an expression, with `digits` significant digits in its decimal.
+    ///
+    /// # Errors
+    /// As for [`check`](Self::check).
+    pub fn show(&self, expression: &Expression, digits: usize) -> Result<Shown, Diagnostic> {
+        expression.show(self.names()?, &self.context.kernel, digits)
+    }
+
+    /// The figure as an SVG document. The host cannot interrupt this.
+    ///
+    /// # Errors
+    /// The numbers needed to fit the view pass the limit on their size.
+    pub fn svg(&self) -> Result<String, Diagnostic> {
+        let Context { figure, kernel, .. } = &self.context;
+        self.leash.slackened(|| Scene::of(figure, kernel)).map(|scene| svg::write(&scene))
+    }
+
+    /// The figure's shapes as JSON, in the program's coordinates. The host cannot interrupt this.
+    ///
+    /// # Errors
+    /// A coordinate or a radius is too large for a double.
+    pub fn json(&self) -> Result<String, Diagnostic> {
+        let Context { figure, kernel, .. } = &self.context;
+        self.leash.slackened(|| json::write(figure, kernel))
+    }
+
+    fn names(&self) -> Result<&Bindings, Diagnostic> {
+        self.names.as_ref().map_err(Diagnostic::clone)
+    }
+}
+
+impl fmt::Debug for Outcome {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Outcome")
+            .field("error", &self.error())
+            .field("steps", &self.steps())
+            .field("shape_count", &self.shape_count())
+            .finish_non_exhaustive()
+    }
+}
+
+impl FromStr for Claim {
+    type Err = Diagnostic;
+
+    fn from_str(text: &str) -> Result<Self, Diagnostic> {
+        Claim::parse(text)
+    }
+}
+
+impl FromStr for Expression {
+    type Err = Diagnostic;
+
+    fn from_str(text: &str) -> Result<Self, Diagnostic> {
+        Expression::parse(text)
+    }
+}
