@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::crowding::Crowding;
-use super::scene::{Dot, Scene};
+use super::scene::Scene;
 use super::sketch::{AXES, unit};
 use super::style::pen;
 use crate::figure::Role;
@@ -30,6 +30,25 @@ const STROKES_AVOIDED: usize = 5_000;
 /// The height of a capital letter, as a share of the font size.
 const CAP_HEIGHT: f64 = 0.7;
 
+/// The text that a point is to carry.
+pub struct Name {
+    pub at: Point,
+    text: String,
+    size: Size,
+    role: Role,
+}
+
+impl Name {
+    pub fn new(at: Point, text: String, role: Role) -> Self {
+        Name { at, size: estimated_size(&text, pen(role).font_size), text, role }
+    }
+
+    /// The room that it needs to the left or the right of its point, with a gap on either side.
+    pub fn reach(&self) -> f64 {
+        self.size.width + 2.0 * GAPS[0].0
+    }
+}
+
 pub(crate) struct Label {
     pub text: String,
     /// The room that the text takes, by estimate. Its lower edge is the baseline.
@@ -45,17 +64,16 @@ impl Label {
 }
 
 /// Results choose first, and then the names in the order of drawing.
-pub fn place(mut names: Vec<(Dot, String)>, scene: &Scene) -> Vec<Label> {
+pub fn place(mut names: Vec<Name>, scene: &Scene) -> Vec<Label> {
     if names.is_empty() {
         return Vec::new();
     }
     let (mut crowding, sides) = (crowding_of(scene), sides());
-    names.sort_by_key(|(dot, _)| Reverse(dot.role));
-    let place_one = |(dot, text): (Dot, String)| {
-        let size = estimated_size(&text, pen(dot.role).font_size);
-        let area = freest_area(dot.at, size, &sides, scene.size.to_rect(), &crowding);
+    names.sort_by_key(|name| Reverse(name.role));
+    let place_one = |Name { at, text, size, role }| {
+        let area = freest_area(at, size, &sides, scene.size.to_rect(), &crowding);
         crowding.add_area(area.inflate(1.0, 1.0), DOT_OR_LABEL);
-        Label { text, area, role: dot.role }
+        Label { text, area, role }
     };
     names.into_iter().map(place_one).collect()
 }
@@ -125,14 +143,14 @@ fn shift_into(area: Rect, page: Rect) -> Vec2 {
     )
 }
 
-/// The reader's machine picks the font, so widths are those of a typical serif italic.
+/// The reader's machine picks the font, so widths are those of a rather wide serif italic.
 fn estimated_size(text: &str, font_size: f64) -> Size {
     let ems = text.chars().map(|letter| match letter {
         ' ' | ',' | '.' | '\'' | 'i' | 'j' | 'l' => 0.3,
         'M' | 'W' | 'm' | 'w' => 0.9,
         'A'..='Z' => 0.72,
         '\u{2e80}'.. => 1.0,
-        _ => 0.55,
+        _ => 0.6,
     });
     Size::new(ems.sum::<f64>() * font_size, CAP_HEIGHT * font_size)
 }

@@ -3,9 +3,9 @@
 use kurbo::{Point, Rect, Size, TranslateScale};
 
 use super::frame::{self, Rounded};
-use super::labels::{self, Label};
+use super::labels::{self, Label, Name};
 use super::sketch::{Path, Sketch};
-use super::style::{FIGURE_SIZE, LEAST_SIZE, MARGIN};
+use super::style::{FIGURE_SIZE, LEAST_SIZE, MARGIN, WIDEST_MARGIN};
 use crate::figure::{Figure, Role};
 use crate::number::Kernel;
 use crate::source::Diagnostic;
@@ -31,19 +31,23 @@ pub(crate) struct Dot {
 impl Scene {
     pub fn of(figure: &Figure, k: &Kernel) -> Result<Scene, Diagnostic> {
         let Rounded { sketches, bounds } = frame::round(figure, k)?;
-        let (size, to_page) = fit(bounds);
+        let named = figure.entries().iter().zip(&sketches).filter(|it| !it.0.labels.is_empty());
+        let mut names: Vec<_> = named
+            .filter_map(|(entry, sketch)| match *sketch {
+                Sketch::Dot(at) => Some(Name::new(at, entry.labels.join(", "), entry.role)),
+                _ => None,
+            })
+            .collect();
+        let (size, to_page) = fit(bounds, &names);
+        names.iter_mut().for_each(|name| name.at = to_page * name.at);
+
         let mut scene = Scene { size, strokes: Vec::new(), dots: Vec::new(), labels: Vec::new() };
-        let mut names = Vec::new();
         for (entry, sketch) in figure.entries().iter().zip(sketches) {
             let role = entry.role;
             let path = sketch.path(to_page, size.to_rect());
             scene.strokes.extend(path.map(|path| Stroke { path, role }));
             if let Sketch::Dot(at) = sketch {
-                let at = to_page * at;
-                scene.dots.push(Dot { at, role });
-                if !entry.labels.is_empty() {
-                    names.push((Dot { at, role }, entry.labels.join(", ")));
-                }
+                scene.dots.push(Dot { at: to_page * at, role });
             }
         }
         scene.labels = labels::place(names, &scene);
@@ -51,12 +55,17 @@ impl Scene {
     }
 }
 
-/// A page with `bounds` at its centre, and the map onto it.
-fn fit(bounds: Rect) -> (Size, TranslateScale) {
+/// A page with `bounds` at its centre, and the map onto it. The side margins grow until each name
+/// could stand on the outer side of its point.
+fn fit(bounds: Rect, names: &[Name]) -> (Size, TranslateScale) {
     let longer = bounds.size().max_side();
     let scale = if longer > 0.0 { FIGURE_SIZE / longer } else { 1.0 };
-    let side = |length: f64| (length * scale).round().max(LEAST_SIZE) + 2.0 * MARGIN;
-    let size = Size::new(side(bounds.width()), side(bounds.height()));
+    let side = |length: f64| (length * scale).round().max(LEAST_SIZE);
+    let (width, height) = (side(bounds.width()), side(bounds.height()));
+    let overhang =
+        |name: &Name| scale * (name.at.x - bounds.center().x).abs() + name.reach() - width / 2.0;
+    let margin = names.iter().map(overhang).fold(MARGIN, f64::max).min(WIDEST_MARGIN).round();
+    let size = Size::new(width + 2.0 * margin, height + 2.0 * MARGIN);
     let shift = size.to_vec2() / 2.0 - scale * bounds.center().to_vec2();
     (size, TranslateScale::new(shift, scale))
 }

@@ -7,6 +7,8 @@ pub const FIGURE_SIZE: f64 = 560.0;
 /// The least that the page gives to the shorter side, so that a flat figure is not a sliver.
 pub const LEAST_SIZE: f64 = 80.0;
 pub const MARGIN: f64 = 40.0;
+/// How far the side margins may grow to hold long names.
+pub const WIDEST_MARGIN: f64 = 280.0;
 
 pub const PAPER: &str = "#ffffff";
 pub const FONT_FAMILY: &str = "'Libertinus Serif', 'Linux Libertine', 'Times New Roman', serif";

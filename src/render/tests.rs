@@ -150,6 +150,14 @@ fn labels_of_close_points_do_not_overlap() {
 }
 
 #[test]
+fn the_margin_grows_to_hold_a_long_name() {
+    let drawing = Drawing::new().curve(Curve::Circle(Circle::new(at(0, 0), at(1, 0))));
+    let scene = drawing.named(&at(-1, 0), "Westernmost").scene();
+    let area = scene.labels[0].area;
+    assert!(0.0 < area.x0 && area.x1 < scene.dots[0].at.x, "{area:?}");
+}
+
+#[test]
 fn names_stay_text() {
     let svg = Drawing::new().named(&at(0, 0), "<script>&\u{1}").svg();
     assert!(svg.contains(">&lt;script&gt;&amp;\u{fffd}</text>"), "{svg}");
