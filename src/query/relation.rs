@@ -178,15 +178,14 @@ fn concyclic(operands: &[Operand], k: &Kernel) -> Result<Finding, Diagnostic> {
     if k.is_zero(&turn)? {
         return Ok(Fails(format!("{three} lie on a line, so no circle passes through them")));
     }
-    // With the origin at A, the circle is (u×v)·|w|² = w·m, and its centre is m / 2(u×v).
+    // The centre is usually simpler than any point on the circle, so it is worth a division.
     let m = &(&u.perp() * &v.length_squared()) - &(&v.perp() * &u.length_squared());
-    let defect = |&p: &&Point| {
-        let w = p - points[a];
-        &turn * w.length_squared() - w.dot(&m)
-    };
+    let spoke = &m * &(Real::ratio(1, 2) / turn);
+    let (center, radius_squared) = (points[a] + &spoke, spoke.length_squared());
+    let defect = |&p: &&Point| (p - &center).length_squared() - &radius_squared;
     let defects: Vec<_> = points[c + 1..].iter().map(defect).collect();
     let Some(index) = find_nonzero(&defects, k)? else { return Ok(Holds) };
-    let side = if k.sign(&defects[index])? == k.sign(&turn)? { "outside" } else { "inside" };
+    let side = if k.sign(&defects[index])?.is_positive() { "outside" } else { "inside" };
     Ok(Fails(format!("{} is {side} the circle through {three}", operands[c + 1 + index])))
 }
 
