@@ -111,10 +111,10 @@ fn an_arc_is_the_shorter_one_and_keeps_the_radius_of_its_start() {
         let arc = draw(&format!("{POINTS} {operands} -"), &[]).of_kind("arc")[0].clone();
         json!([arc["from"], arc["to"]])
     };
-    assert_eq!(ends("U O S"), json!([[1.0, 0.0], [0.0, 1.0]]));
-    assert_eq!(ends("W O S"), json!([[0.0, 1.0], [-1.0, 0.0]]));
-    assert_eq!(ends("V O W"), json!([[2.0, 0.0], [-2.0, 0.0]]));
-    assert_eq!(ends("W O V"), json!([[-1.0, 0.0], [1.0, 0.0]]));
+    assert_eq!(ends("U O S"), json!([[1, 0], [0, 1]]));
+    assert_eq!(ends("W O S"), json!([[0, 1], [-1, 0]]));
+    assert_eq!(ends("V O W"), json!([[2, 0], [-2, 0]]));
+    assert_eq!(ends("W O V"), json!([[-1, 0], [1, 0]]));
 }
 
 #[test]
@@ -158,8 +158,8 @@ fn mistakes_are_explained() {
         "dup",
         "nil",
         "3.5",
-        "# first steps",
-        ": rem fine ;\nrem",
+        "#comment",
+        "rem\n: rem fine ;",
         ": f f . ;\nf",
         ": spin spin ;\nspin",
     ];

@@ -80,8 +80,8 @@ fn unknown_word_help(program: &Program, scopes: &Scopes, name: Name) -> String {
     let word = program.names.spelling(name);
     if let Some(line) = line_that_binds(program, name) {
         return format!(
-            "line {line} gives it a meaning, but only from then on, \
-             and only until the word that does so returns"
+            "it is named on line {line}, but a name counts only once that has run, \
+             and ends with the call that made it"
         );
     }
     if matches!(word, "rem" | "\\") || word.starts_with('#') || word.starts_with("//") {
