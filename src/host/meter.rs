@@ -12,7 +12,7 @@ use crate::source::{Diagnostic, DiagnosticKind, Place, Source, Span};
 /// Units of work between two questions to the host: under a millisecond's worth.
 const POLL_EVERY: u64 = 1 << 14;
 
-pub struct Meter {
+pub(crate) struct Meter {
     host: Rc<dyn Host>,
     max_steps: u64,
     max_memory: u64,

@@ -116,7 +116,7 @@ impl Div for Interval {
 
     fn div(self, other: Interval) -> Interval {
         match other.sign() {
-            Some(_) => self * Self::outward(other.high.recip(), other.low.recip()),
+            Some(_) => self.mul(Self::outward(other.high.recip(), other.low.recip())),
             None => Self::WHOLE,
         }
     }

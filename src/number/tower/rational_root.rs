@@ -3,6 +3,8 @@
 //! A radicand is split by small primes and by gcds with earlier radicands. Nothing large is ever
 //! factored.
 
+use std::collections::hash_map::Entry;
+
 use dashu_base::{Gcd, SquareRootRem};
 use dashu_int::UBig;
 use rustc_hash::FxHashMap;
@@ -75,10 +77,11 @@ impl RationalRoots {
         let Split { outside, primes, mut rest } = Split::of(radicand, work)?;
         let mut root = Exact::integer(outside);
         for prime in primes {
-            if !self.of_small_primes.contains_key(&prime) {
-                self.of_small_primes.insert(prime, new_root(prime.into())?);
-            }
-            root = root.mul(&self.of_small_primes[&prime], work)?;
+            let of_prime = match self.of_small_primes.entry(prime) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(place) => place.insert(new_root(prime.into())?),
+            };
+            root = root.mul(of_prime, work)?;
         }
         loop {
             if let Some(whole) = perfect_root(&rest) {
