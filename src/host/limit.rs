@@ -1,6 +1,6 @@
 //! The fixed limits, each with the words that report it.
 
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, grouped};
 
 /// The most that a run may have of something.
 #[derive(Clone, Copy, Debug)]
@@ -63,13 +63,5 @@ impl Limit {
             Some(help) => report.with_help(help),
             None => report,
         }
-    }
-}
-
-/// `1234567` as `1,234,567`.
-pub fn grouped(number: u64) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
     }
 }

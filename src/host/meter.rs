@@ -6,8 +6,8 @@ use std::io;
 use std::rc::Rc;
 
 use super::Host;
-use super::limit::grouped;
-use crate::source::{Diagnostic, DiagnosticKind, Place, Source, Span};
+
+use crate::source::{Diagnostic, DiagnosticKind, Place, Source, Span, grouped};
 
 /// Units of work between two questions to the host: under a millisecond's worth.
 const POLL_EVERY: u64 = 1 << 14;
@@ -33,10 +33,6 @@ impl Meter {
             source: RefCell::new(None),
             span: Cell::default(),
         }
-    }
-
-    pub fn host(&self) -> &dyn Host {
-        &*self.host
     }
 
     /// Says which source the following spans belong to.

@@ -27,7 +27,7 @@ const EAGER_RADICAND: u64 = 12;
 const EAGER_ROOT_WORK: u64 = 2_000;
 
 /// Decides signs for one run. It owns the run's generators and its budget for proofs.
-pub struct Kernel {
+pub(crate) struct Kernel {
     meter: Rc<Meter>,
     tower: RefCell<Tower>,
     strict: bool,

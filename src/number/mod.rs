@@ -25,6 +25,6 @@ mod work;
 #[cfg(test)]
 mod tests;
 
-pub use kernel::Kernel;
-pub use real::Real;
-pub use sign::Sign;
+pub(crate) use kernel::Kernel;
+pub(crate) use real::Real;
+pub(crate) use sign::Sign;

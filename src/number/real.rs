@@ -17,7 +17,7 @@ use super::tower::Exact;
 
 /// An exact real number. Cheap to clone; ask a [`Kernel`](super::Kernel) about its value.
 #[derive(Clone)]
-pub struct Real(pub(super) Repr);
+pub(crate) struct Real(pub(super) Repr);
 
 #[derive(Clone)]
 pub(super) enum Repr {

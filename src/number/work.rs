@@ -30,7 +30,7 @@ pub struct Work<'a> {
 }
 
 impl<'a> Work<'a> {
-    pub fn new(allowance: u64, meter: &'a Meter) -> Self {
+    pub(crate) fn new(allowance: u64, meter: &'a Meter) -> Self {
         Work { allowance, spent: 0, meter: Some(meter) }
     }
 

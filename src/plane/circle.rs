@@ -10,7 +10,7 @@ use crate::number::{Kernel, Real};
 use crate::source::Diagnostic;
 
 #[derive(Clone, Debug)]
-pub struct Circle(Rc<Data>);
+pub(crate) struct Circle(Rc<Data>);
 
 #[derive(Debug)]
 struct Data {

@@ -5,14 +5,14 @@ use crate::number::{Kernel, Sign};
 use crate::source::Diagnostic;
 
 #[derive(Clone, Debug)]
-pub enum Curve {
+pub(crate) enum Curve {
     Straight(Straight),
     Circle(Circle),
 }
 
 /// What two curves have in common.
 #[derive(Clone, Debug)]
-pub enum Meeting {
+pub(crate) enum Meeting {
     Apart,
     /// One point, at which the curves are not tangent or at which one of them ends.
     Crossing(Point),

@@ -18,9 +18,9 @@ mod vector;
 #[cfg(test)]
 mod tests;
 
-pub use circle::Circle;
-pub use curve::{Curve, Meeting};
-pub use point::Point;
-pub use point_set::PointSet;
-pub use straight::{Extent, Straight};
-pub use vector::Vector;
+pub(crate) use circle::Circle;
+pub(crate) use curve::{Curve, Meeting};
+pub(crate) use point::Point;
+pub(crate) use point_set::PointSet;
+pub(crate) use straight::{Extent, Straight};
+pub(crate) use vector::Vector;

@@ -12,7 +12,7 @@ use crate::source::Diagnostic;
 
 /// A point of the exact plane. Clones are the same point by identity.
 #[derive(Clone)]
-pub struct Point(Rc<Data>);
+pub(crate) struct Point(Rc<Data>);
 
 struct Data {
     id: PointId,

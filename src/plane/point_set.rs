@@ -12,7 +12,7 @@ const FEW: usize = 8;
 /// No two points are equal. Larger sets are indexed by correctly rounded doubles, and a match is
 /// confirmed exactly.
 #[derive(Clone, Debug, Default)]
-pub struct PointSet {
+pub(crate) struct PointSet {
     points: Vec<Point>,
     /// Covers the points after the first [`FEW`].
     index: FxHashMap<[u64; 2], Vec<usize>>,

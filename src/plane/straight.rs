@@ -11,7 +11,7 @@ use crate::source::Diagnostic;
 
 /// How much of the line through two points is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Extent {
+pub(crate) enum Extent {
     Line,
     /// From the first point, through the second.
     Ray,
@@ -19,7 +19,7 @@ pub enum Extent {
 }
 
 #[derive(Clone, Debug)]
-pub struct Straight(Rc<Data>);
+pub(crate) struct Straight(Rc<Data>);
 
 #[derive(Debug)]
 struct Data {

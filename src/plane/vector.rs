@@ -5,7 +5,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use crate::number::Real;
 
 #[derive(Clone, Debug)]
-pub struct Vector {
+pub(crate) struct Vector {
     pub x: Real,
     pub y: Real,
 }

@@ -41,8 +41,16 @@ struct Record {
     place: Option<Place>,
     help: Option<String>,
     /// The calls that led here, innermost first.
-    calls: Vec<(String, Place)>,
-    more_calls: usize,
+    calls: Vec<Call>,
+    more_calls: u64,
+}
+
+#[derive(Clone, Debug)]
+struct Call {
+    name: String,
+    place: Place,
+    /// How many such calls are directly inside one another.
+    depth: u64,
 }
 
 impl Diagnostic {
@@ -76,10 +84,19 @@ impl Diagnostic {
 
     /// Adds the calls in progress, innermost first: each callee's name and where it was called.
     pub(crate) fn with_calls(mut self, calls: impl IntoIterator<Item = (String, Place)>) -> Self {
-        let mut calls = calls.into_iter();
-        let room = CALLS_SHOWN - self.0.calls.len();
-        self.0.calls.extend(calls.by_ref().take(room));
-        self.0.more_calls += calls.count();
+        let Record { calls: shown, more_calls, .. } = &mut *self.0;
+        for (name, place) in calls {
+            let has_room = shown.len() < CALLS_SHOWN;
+            match shown.last_mut() {
+                Some(last)
+                    if *more_calls == 0 && last.name == name && last.place.span == place.span =>
+                {
+                    last.depth += 1;
+                }
+                _ if has_room => shown.push(Call { name, place, depth: 1 }),
+                _ => *more_calls += 1,
+            }
+        }
         self
     }
 
@@ -120,11 +137,17 @@ impl Diagnostic {
         if let Some(help) = self.help() {
             group = group.element(Level::HELP.message(help));
         }
-        for (name, place) in &self.0.calls {
-            group = group.element(Level::NOTE.message(format!("in `{name}`, called at {place}")));
+        for Call { name, place, depth } in &self.0.calls {
+            let times = if *depth > 1 {
+                format!(" ({} calls deep)", grouped(*depth))
+            } else {
+                String::new()
+            };
+            group = group
+                .element(Level::NOTE.message(format!("in `{name}`, called at {place}{times}")));
         }
         if self.0.more_calls > 0 {
-            let more = format!("and {} more calls", self.0.more_calls);
+            let more = format!("and {} more calls", grouped(self.0.more_calls));
             group = group.element(Level::NOTE.message(more));
         }
         let renderer = if coloured { Renderer::styled() } else { Renderer::plain() };
@@ -145,6 +168,14 @@ fn snippet(place: &Place) -> Snippet<'_, annotate_snippets::Annotation<'_>> {
         .fold(false)
         .path(place.source.path().display().to_string())
         .annotation(AnnotationKind::Primary.span(start - line_start..end - line_start))
+}
+
+/// `1234567` as `1,234,567`.
+pub fn grouped(number: u64) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
 }
 
 impl fmt::Display for Diagnostic {

@@ -9,6 +9,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+pub(crate) use diagnostic::grouped;
 pub use diagnostic::{Diagnostic, DiagnosticKind};
 pub(crate) use suggest::nearest;
 
