@@ -47,6 +47,7 @@ pub enum Verdict {
 
 /// A verdict, with its reason unless the claim is true.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Judgement {
     /// Whether the claim holds.
     pub verdict: Verdict,
@@ -60,6 +61,7 @@ pub struct Expression(Code);
 
 /// The value of an expression.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Shown {
     /// The exact value as a claim would write it, unless that is unknown or too long to read.
     pub closed_form: Option<String>,
