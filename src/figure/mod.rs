@@ -61,6 +61,7 @@ pub(crate) struct Entry {
 
 pub(crate) struct Figure {
     detail: Detail,
+    has_axes: bool,
     entries: Vec<Entry>,
     /// The latest entry with each fingerprint.
     latest: FxHashMap<u64, usize>,
@@ -68,7 +69,16 @@ pub(crate) struct Figure {
 
 impl Figure {
     pub fn new(detail: Detail) -> Self {
-        Figure { detail, entries: Vec::new(), latest: FxHashMap::default() }
+        Figure { detail, has_axes: false, entries: Vec::new(), latest: FxHashMap::default() }
+    }
+
+    /// Makes y point up, and draws axes.
+    pub fn use_axes(&mut self) {
+        self.has_axes = true;
+    }
+
+    pub fn has_axes(&self) -> bool {
+        self.has_axes
     }
 
     pub fn entries(&self) -> &[Entry] {

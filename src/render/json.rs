@@ -8,7 +8,8 @@ use crate::plane::{Curve, Extent, Point};
 use crate::source::{Diagnostic, Place, Source};
 
 pub fn write(figure: &Figure, k: &Kernel) -> Result<String, Diagnostic> {
-    let mut text = String::from(r#"{"version": 1, "y_axis": "down", "shapes": ["#);
+    let y_axis = if figure.has_axes() { "up" } else { "down" };
+    let mut text = format!(r#"{{"version": 1, "y_axis": "{y_axis}", "shapes": ["#);
     let mut lines = LineNumbers::default();
     for (index, entry) in figure.entries().iter().enumerate() {
         let geometry = geometry(entry, k).map_err(|error| match &entry.place {
