@@ -13,6 +13,7 @@ use crate::source::{Diagnostic, Source};
 /// use porism::Language;
 ///
 /// assert_eq!(Language::from_path("KITE.Compass"), Some(Language::Compass));
+/// assert_eq!(Language::from_path("fern.geompp"), Some(Language::GeomPlusPlus));
 /// assert_eq!(Language::recognise("> a > b  a b @ ."), Some(Language::Geom));
 /// assert_eq!(Language::recognise("Dear diary"), None);
 /// ```
@@ -23,17 +24,24 @@ pub enum Language {
     Compass,
     /// A Forth whose only values are points.
     Geom,
+    /// Geom with closures and coroutines.
+    GeomPlusPlus,
+    /// Calculus Constructio: one instruction a line, on points, lists and curves of any degree.
+    Constructio,
 }
 
 impl Language {
     /// Every language.
-    pub const ALL: &'static [Language] = &[Language::Compass, Language::Geom];
+    pub const ALL: &'static [Language] =
+        &[Language::Compass, Language::Geom, Language::GeomPlusPlus, Language::Constructio];
 
     /// The short name, in lower case, which is also the usual extension of its files.
     pub fn name(self) -> &'static str {
         match self {
             Language::Compass => "compass",
             Language::Geom => "geom",
+            Language::GeomPlusPlus => "gpp",
+            Language::Constructio => "cns",
         }
     }
 
@@ -44,7 +52,10 @@ impl Language {
 
     /// The language that a file's extension announces, in any letter case.
     pub fn from_path(path: impl AsRef<Path>) -> Option<Language> {
-        Self::from_name(path.as_ref().extension()?.to_str()?)
+        match path.as_ref().extension()?.to_str()? {
+            long if long.eq_ignore_ascii_case("geompp") => Some(Language::GeomPlusPlus),
+            extension => Self::from_name(extension),
+        }
     }
 
     /// The language that a program is written in, where its text makes that clear.
@@ -55,8 +66,8 @@ impl Language {
     /// What the figure keeps when the construction is asked for.
     pub(crate) fn construction_detail(self) -> Detail {
         match self {
-            Language::Compass => Detail::Curves,
-            Language::Geom => Detail::Points,
+            Language::Compass | Language::Constructio => Detail::Curves,
+            Language::Geom | Language::GeomPlusPlus => Detail::Points,
         }
     }
 
@@ -68,6 +79,10 @@ impl Language {
         match self {
             Language::Compass => compass::run(source, context),
             Language::Geom => stack::run(source, stack::Dialect::Geom, context),
+            Language::GeomPlusPlus => Err(Diagnostic::error("Geom++ cannot be run yet")),
+            Language::Constructio => {
+                Err(Diagnostic::error("Calculus Constructio cannot be run yet"))
+            }
         }
     }
 }
@@ -77,6 +92,8 @@ impl fmt::Display for Language {
         f.write_str(match self {
             Language::Compass => "Compass",
             Language::Geom => "Geom",
+            Language::GeomPlusPlus => "Geom++",
+            Language::Constructio => "Calculus Constructio",
         })
     }
 }

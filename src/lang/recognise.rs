@@ -10,22 +10,21 @@ use super::Language;
 const LEAD: usize = 2;
 
 pub fn language_of(text: &str) -> Option<Language> {
-    let mut counts: Vec<_> = Language::ALL.iter().map(|&it| (marks(it, text), it)).collect();
+    let code = || text.lines().map(without_comment);
+    let mut counts = [
+        (code().map(compass_marks).sum(), Language::Compass),
+        (stack_marks(code().flat_map(str::split_whitespace)), stack_dialect(text)),
+        (code().filter(|line| is_instruction(line)).count(), Language::Constructio),
+    ];
     counts.sort_by_key(|&(count, _)| count);
-    let (most, winner) = counts.pop()?;
-    counts.iter().all(|&(count, _)| most > LEAD * count).then_some(winner)
+    let [.., (second, _), (most, winner)] = counts;
+    (most > LEAD * second).then_some(winner)
 }
 
-fn marks(language: Language, text: &str) -> usize {
-    // What follows `//` is a comment in Compass, and as good as unknown elsewhere.
-    let code = text.lines().map(|line| line.split_once("//").map_or(line, |(code, _)| code));
-    match language {
-        Language::Compass => code.map(compass_marks).sum(),
-        Language::Geom if text.split_whitespace().all(|word| matches!(word, "." | "-" | "/")) => {
-            text.split_whitespace().count()
-        }
-        Language::Geom => code.map(geom_marks).sum(),
-    }
+/// `//` begins a comment in Compass, and `#` in Calculus Constructio. Both are rare elsewhere.
+fn without_comment(line: &str) -> &str {
+    let end = ["//", " #"].iter().filter_map(|opener| line.find(opener)).min();
+    if line.starts_with('#') { "" } else { &line[..end.unwrap_or(line.len())] }
 }
 
 fn compass_marks(line: &str) -> usize {
@@ -42,8 +41,57 @@ fn compass_marks(line: &str) -> usize {
     coordinates.count() + signs.iter().map(|sign| line.matches(sign).count()).sum::<usize>()
 }
 
-fn geom_marks(line: &str) -> usize {
-    line.split_whitespace().filter(|word| matches!(*word, "@" | ">" | ":" | "[" | "]")).count()
+/// The marks of Geom and Geom++ together, since they share most of them.
+fn stack_marks<'a>(words: impl Iterator<Item = &'a str>) -> usize {
+    let (mut marks, mut previous, mut only_operators) = (0, "", true);
+    for word in words {
+        let is_mark =
+            matches!((previous, word), (_, "@" | ">" | ":" | "[" | "]" | "\"") | (")", "*"));
+        marks += usize::from(is_mark);
+        only_operators &= matches!(word, "." | "-" | "/" | "*" | "?" | "!" | "(" | ")");
+        previous = word;
+    }
+    marks.max(usize::from(only_operators && !previous.is_empty()))
+}
+
+/// Only the top level has a say, because definitions, blocks and strings may hold prose.
+fn stack_dialect(text: &str) -> Language {
+    let (mut geom, mut plus_plus) = (0, 0);
+    let mut words = text.split_whitespace();
+    while let Some(word) = words.next() {
+        match word {
+            ":" | "[" | "]" => geom += 1,
+            "(" | "\"" | "*" | "?" | "!" => plus_plus += 1,
+            _ => continue,
+        }
+        let closer = match word {
+            ":" => ";",
+            "(" => ")",
+            "\"" => "\"",
+            _ => continue,
+        };
+        let mut depth = 1;
+        while depth > 0
+            && let Some(inner) = words.next()
+        {
+            depth += if inner == closer { -1 } else { i32::from(inner == word) };
+        }
+    }
+    if plus_plus > geom { Language::GeomPlusPlus } else { Language::Geom }
+}
+
+/// Whether the line has the form `name:Instruction a,b`.
+fn is_instruction(line: &str) -> bool {
+    let Some((name, rest)) = line.split_once(':') else { return false };
+    let mut words = rest.split_whitespace();
+    let Some(instruction) = words.next() else { return false };
+    let is_long = instruction.starts_with(|c: char| c.is_ascii_uppercase())
+        && instruction.chars().all(|c| c.is_ascii_alphabetic());
+    let is_short = instruction.len() == 1 && !instruction.starts_with(char::is_lowercase);
+    let is_geom = line.split_whitespace().any(|word| matches!(word, ":" | ";" | "\""));
+    (is_long || is_short)
+        && (rest.contains(',') || words.count() <= 1)
+        && (!is_geom || name.trim() == "output")
 }
 
 #[cfg(test)]
@@ -61,6 +109,21 @@ mod tests {
     fn geom_is_known_by_its_words() {
         for text in ["> a > b a a b -", ": twice @ ;", ".", "/ .", ">\u{a0}a"] {
             assert_eq!(language_of(text), Some(Language::Geom), "{text}");
+        }
+    }
+
+    #[test]
+    fn geom_plus_plus_is_known_by_its_blocks_and_strings() {
+        for text in ["> a a ( a a a - ) *", "\" Note: Hello \"", "* .", "( a : b [ c ] ) > a"] {
+            assert_eq!(language_of(text), Some(Language::GeomPlusPlus), "{text}");
+        }
+        assert_eq!(language_of(": rem ( 2 * 3 ) ? ; > a"), Some(Language::Geom));
+    }
+
+    #[test]
+    fn calculus_constructio_is_known_by_its_instructions() {
+        for text in ["output:Transfer one", "k:C zero, one # a > b", "# a @ b > c\n:> one"] {
+            assert_eq!(language_of(text), Some(Language::Constructio), "{text}");
         }
     }
 
