@@ -14,7 +14,7 @@ pub use language::Language;
 use crate::figure::Figure;
 use crate::host::Meter;
 use crate::number::Kernel;
-use crate::plane::{Curve, Point};
+use crate::plane::{Curve, Point, PolynomialCurve};
 
 /// All that a running program works with.
 pub(crate) struct Context {
@@ -44,6 +44,7 @@ impl Context {
 pub(crate) enum Binding {
     Point(Point),
     Curve(Curve),
+    Polynomial(PolynomialCurve),
     /// Anything else, by the words that describe it: "a set", "a procedure", "nil".
     Other(&'static str),
 }

@@ -40,6 +40,17 @@ impl Ball {
         Self::dyadic(integer.into(), 0).rounded(precision)
     }
 
+    /// Holds everything from `low · 2^exponent` to `high · 2^exponent`.
+    pub fn between(low: &IBig, high: &IBig, exponent: i64) -> Ball {
+        Ball::dyadic(low + high, exponent - 1)
+            .widened_by(Magnitude::of(&(high - low), exponent - 1))
+    }
+
+    /// The midpoint over `2^exponent`, rounded down.
+    pub fn midpoint_in_units(&self, exponent: i64) -> IBig {
+        shifted(&self.midpoint, self.exponent - exponent)
+    }
+
     pub fn about_zero(radius: Magnitude) -> Ball {
         Ball { midpoint: IBig::ZERO, exponent: 0, radius }
     }

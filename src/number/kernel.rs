@@ -9,9 +9,9 @@ use dashu_int::{IBig, UBig};
 
 use super::ladder::{FREE_WORK, Finding, Patience};
 use super::real::Operation;
-use super::tower::{Exact, Tower, closed_form};
+use super::tower::{Exact, Tower};
 use super::work::{Work, finished};
-use super::{Real, Sign};
+use super::{Algebra, Real, Sign};
 use crate::host::Meter;
 use crate::host::limit::INTEGER_BITS;
 use crate::source::Diagnostic;
@@ -226,22 +226,15 @@ impl Kernel {
         Ok(quarter_turn - Real::lazy(Operation::Atan(x / y)))
     }
 
-    /// The exact form, if a moment's work finds it.
-    fn exact_for_display(&self, x: &Real, work: &mut Work) -> Result<Option<Exact>, Diagnostic> {
-        finished(x.resolve(&mut self.tower(), work))
-    }
-
     /// The numerator and denominator of a number that is found to be rational.
     pub fn as_rational(&self, x: &Real) -> Result<Option<(IBig, UBig)>, Diagnostic> {
-        let exact = self.exact_for_display(x, &mut Work::new(DISPLAY_WORK, &self.meter))?;
+        let exact = finished(Algebra::proving(self, DISPLAY_WORK).exact_form(x))?;
         Ok(exact.as_ref().and_then(Exact::as_fraction).map(|(n, d)| (n.clone(), d.clone())))
     }
 
     /// The number in the notation of claims, unless that is unknown or too long to read.
     pub fn closed_form(&self, x: &Real) -> Result<Option<String>, Diagnostic> {
-        let mut work = Work::new(DISPLAY_WORK, &self.meter);
-        let Some(exact) = self.exact_for_display(x, &mut work)? else { return Ok(None) };
-        finished(closed_form(&exact, &mut work))
+        finished(Algebra::proving(self, DISPLAY_WORK).closed_form(x))
     }
 }
 

@@ -5,7 +5,7 @@
 
 use super::ball::Ball;
 use super::work::{Stop, Try, Work, finished};
-use super::{Kernel, Real, Sign};
+use super::{Algebra, Kernel, Real, Sign};
 use crate::host::limit::INTEGER_BITS;
 use crate::source::Diagnostic;
 
@@ -68,9 +68,9 @@ impl Kernel {
                     _ => ball_work.spent(),
                 }
                 .max(FREE_WORK / 4);
-                let mut work = Work::new(allowance.min(patience.work - tower_work), self.meter());
-                let attempt = self.in_the_tower(numbers, &mut work);
-                tower_work += work.spent();
+                let mut prover = Algebra::proving(self, allowance.min(patience.work - tower_work));
+                let attempt = exactly(numbers, &mut prover);
+                tower_work += prover.work.spent();
                 match attempt {
                     Ok(finding) => return Ok((finding, tower_work)),
                     Err(Stop::Spent) => {}
@@ -93,16 +93,6 @@ impl Kernel {
         }
     }
 
-    fn in_the_tower(&self, numbers: &[Real], work: &mut Work) -> Try<Finding> {
-        for number in numbers {
-            let sign = number.resolve(&mut self.tower(), work)?.sign(work)?;
-            if !sign.is_zero() {
-                return Ok(Finding::Nonzero(sign));
-            }
-        }
-        Ok(Finding::AllZero)
-    }
-
     /// The first ball for `number`, at doubling precision, from which `read` gets an answer.
     pub(super) fn approximate<T>(
         &self,
@@ -117,7 +107,7 @@ impl Kernel {
                 return Ok(answer);
             }
             let kept = ball.map_or(0, |ball| ball.relative_bits().max(ball.good_bits()).max(0));
-            if i64::from(precision) - kept >= WORTH_RESOLVING_BITS {
+            if i64::from(precision) - kept >= WORTH_RESOLVING_BITS && number.is_within_tower() {
                 let mut work = Work::new(work.spent().max(FREE_WORK), self.meter());
                 finished(number.resolve(&mut self.tower(), &mut work))?;
             }
@@ -126,6 +116,16 @@ impl Kernel {
     }
 }
 
-fn doubled(precision: u32) -> Result<u32, Diagnostic> {
+fn exactly(numbers: &[Real], prover: &mut Algebra) -> Try<Finding> {
+    for number in numbers {
+        let sign = prover.exact_sign(number)?;
+        if !sign.is_zero() {
+            return Ok(Finding::Nonzero(sign));
+        }
+    }
+    Ok(Finding::AllZero)
+}
+
+pub(super) fn doubled(precision: u32) -> Result<u32, Diagnostic> {
     if precision >= LAST_PRECISION { Err(INTEGER_BITS.reached()) } else { Ok(2 * precision) }
 }

@@ -5,6 +5,7 @@
 //! doubles through balls to the tower of square roots. `docs/kernel.md` says why each rung is
 //! sound.
 
+mod algebra;
 mod arithmetic;
 mod ball;
 mod decimal;
@@ -25,6 +26,8 @@ mod work;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use algebra::{Algebra, Equation, Polynomial};
 pub(crate) use kernel::Kernel;
 pub(crate) use real::Real;
 pub(crate) use sign::Sign;
+pub(crate) use work::{Stop, Try};

@@ -10,6 +10,7 @@ use std::rc::Rc;
 use dashu_int::IBig;
 
 use super::Sign;
+use super::algebra::Root;
 use super::ball::Ball;
 use super::interval::Interval;
 use super::ratio::Ratio;
@@ -35,6 +36,26 @@ pub(super) struct Node {
     pub reached: Cell<u32>,
     /// The precision that this chain last needed, where the next question about it starts.
     pub needed: Cell<u32>,
+    /// May overstate, where an operand has been settled since.
+    kinds: Cell<Kinds>,
+}
+
+/// The kinds of number beyond the tower that a number is built from.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Kinds(u8);
+
+impl Kinds {
+    pub const PI: Kinds = Kinds(1);
+    pub const ROOT: Kinds = Kinds(2);
+    pub const ANGLE: Kinds = Kinds(4);
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    pub fn include(self, kind: Kinds) -> bool {
+        self.0 & kind.0 != 0
+    }
 }
 
 pub(super) enum State {
@@ -42,7 +63,6 @@ pub(super) enum State {
     Lazy(Operation),
 }
 
-#[derive(Clone)]
 pub(super) enum Operation {
     /// The right side of a division is not zero.
     Binary(Operator, [Real; 2]),
@@ -50,6 +70,7 @@ pub(super) enum Operation {
     Sqrt(Real),
     Atan(Real),
     Pi,
+    Root(Box<Root>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -66,7 +87,18 @@ impl Operation {
             Operation::Binary(_, operands) => operands,
             Operation::Sqrt(operand) | Operation::Atan(operand) => std::slice::from_ref(operand),
             Operation::Pi => &[],
+            Operation::Root(root) => root.polynomial.coefficients(),
         }
+    }
+
+    fn kinds(&self) -> Kinds {
+        let own = match self {
+            Operation::Binary(..) | Operation::Sqrt(_) => Kinds::default(),
+            Operation::Atan(_) => Kinds::ANGLE,
+            Operation::Pi => Kinds::PI,
+            Operation::Root(_) => Kinds::ROOT,
+        };
+        self.operands().iter().fold(own, |kinds, operand| Kinds(kinds.0 | operand.kinds().0))
     }
 
     fn interval(&self) -> Interval {
@@ -81,7 +113,7 @@ impl Operation {
                 }
             }
             Operation::Sqrt(x) => x.interval().sqrt(),
-            Operation::Atan(_) => Interval::WHOLE,
+            Operation::Atan(_) | Operation::Root(_) => Interval::WHOLE,
             Operation::Pi => Interval::around(std::f64::consts::PI),
         }
     }
@@ -107,17 +139,18 @@ impl Real {
 
     pub(super) fn lazy(operation: Operation) -> Real {
         let needed = operation.operands().iter().map(Real::needed_precision).max().unwrap_or(0);
-        let interval = Some(operation.interval());
-        Real::shared(State::Lazy(operation), interval, needed)
+        let (interval, kinds) = (Some(operation.interval()), operation.kinds());
+        Real::shared(State::Lazy(operation), interval, needed, kinds)
     }
 
-    fn shared(state: State, interval: Option<Interval>, needed: u32) -> Real {
+    fn shared(state: State, interval: Option<Interval>, needed: u32, kinds: Kinds) -> Real {
         Real(Repr::Shared(Rc::new(Node {
             state: RefCell::new(state),
             interval: Cell::new(interval),
             ball: RefCell::new(None),
             reached: Cell::new(0),
             needed: Cell::new(needed),
+            kinds: Cell::new(kinds),
         })))
     }
 
@@ -159,6 +192,15 @@ impl Real {
         }
     }
 
+    pub(super) fn kinds(&self) -> Kinds {
+        self.node().map_or_else(Kinds::default, |node| node.kinds())
+    }
+
+    /// Whether the number is built from square roots alone.
+    pub(super) fn is_within_tower(&self) -> bool {
+        self.kinds().is_empty()
+    }
+
     pub(super) fn needed_precision(&self) -> u32 {
         self.node().map_or(0, |node| node.needed.get())
     }
@@ -190,6 +232,22 @@ impl Node {
         .ok()
     }
 
+    pub fn binary(&self) -> Option<(Operator, [Real; 2])> {
+        match &*self.operation()? {
+            Operation::Binary(operator, operands) => Some((*operator, operands.clone())),
+            _ => None,
+        }
+    }
+
+    pub fn kinds(&self) -> Kinds {
+        self.kinds.get()
+    }
+
+    /// Takes the kinds from the operands again.
+    pub fn review_kinds(&self) {
+        self.kinds.set(self.operation().map_or_else(Kinds::default, |operation| operation.kinds()));
+    }
+
     fn interval(&self) -> Interval {
         self.interval.get().unwrap_or_else(|| {
             let interval = self.exact().map_or(Interval::WHOLE, |exact| exact.interval());
@@ -210,20 +268,26 @@ impl Node {
         self.ball.take();
         self.reached.set(0);
         self.needed.set(0);
+        self.kinds.take();
     }
 
     /// Lets go of the operands, and hands over those that nothing else holds.
     fn release(&mut self, orphans: &mut Vec<Node>) {
         let State::Lazy(operation) = self.state.get_mut() else { return };
-        let operands = match std::mem::replace(operation, Operation::Pi) {
-            Operation::Binary(_, operands) => operands,
-            Operation::Sqrt(operand) | Operation::Atan(operand) => [operand, Real::ZERO],
-            Operation::Pi => return,
-        };
-        for operand in operands {
+        let adopt = |operand: Real| {
             if let Repr::Shared(node) = operand.0 {
                 orphans.extend(Rc::into_inner(node).filter(|node| node.operation().is_some()));
             }
+        };
+        match std::mem::replace(operation, Operation::Pi) {
+            Operation::Binary(_, operands) => operands.into_iter().for_each(adopt),
+            Operation::Sqrt(operand) | Operation::Atan(operand) => {
+                std::iter::once(operand).for_each(adopt)
+            }
+            Operation::Root(root) => {
+                root.polynomial.into_coefficients().into_iter().for_each(adopt)
+            }
+            Operation::Pi => {}
         }
     }
 }
@@ -254,7 +318,7 @@ impl From<Exact> for Real {
     fn from(exact: Exact) -> Real {
         match exact.as_ratio() {
             Some(ratio) => Real(Repr::Small(ratio)),
-            None => Real::shared(State::Exact(exact), None, 0),
+            None => Real::shared(State::Exact(exact), None, 0, Kinds::default()),
         }
     }
 }

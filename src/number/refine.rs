@@ -18,7 +18,7 @@ const LARGEST_EXPONENT: i64 = INTEGER_BITS.most as i64;
 pub(super) fn walk(
     root: &Real,
     is_done: impl Fn(&Node) -> bool,
-    mut visit: impl FnMut(&Node) -> Try<()>,
+    mut visit: impl FnMut(&Rc<Node>) -> Try<()>,
 ) -> Try<()> {
     let is_open = |node: &&Rc<Node>| !is_done(node);
     let mut stack: Vec<Rc<Node>> = root.node().filter(is_open).cloned().into_iter().collect();
@@ -124,6 +124,14 @@ impl Operation {
                 x.with_ball(precision, work, |x, work| transcendental::atan(x, precision, work))
             }
             Operation::Pi => transcendental::pi(precision, work),
+            Operation::Root(root) => {
+                let balls =
+                    self.operands().iter().map(|coefficient| coefficient.ball(precision, work));
+                let Some(balls) = balls.collect::<Try<Option<Vec<Ball>>>>()? else {
+                    return Ok(None);
+                };
+                root.ball(&balls, precision, work).map(Some)
+            }
         }
     }
 }

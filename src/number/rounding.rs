@@ -92,6 +92,13 @@ impl Kernel {
         Ok(if self.rounds_up(x, &tie, below.bit(0))? { below + 1 } else { below })
     }
 
+    /// The greatest integer that is not above `x`. This is a decision, and may assume.
+    pub fn floor(&self, x: &Real) -> Result<IBig, Diagnostic> {
+        let (below, above) = self.neighbouring_floors(x)?;
+        let reaches = below != above && self.compare(x, &above.clone().into())?.is_ge();
+        Ok(if reaches { above } else { below })
+    }
+
     /// Two integers, equal or consecutive, of which one is the floor of `x`.
     fn neighbouring_floors(&self, x: &Real) -> Result<(IBig, IBig), Diagnostic> {
         if let Some((numerator, denominator)) = x.small().map(|ratio| ratio.parts()) {

@@ -53,6 +53,10 @@ impl<'a> Work<'a> {
         Ok(())
     }
 
+    pub fn left(&self) -> u64 {
+        self.allowance - self.spent
+    }
+
     pub fn spent(&self) -> u64 {
         self.spent
     }

@@ -21,7 +21,12 @@ impl PointId {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CurveId {
     Line([PointId; 2]),
-    Circle { center: PointId, through: PointId },
+    Circle {
+        center: PointId,
+        through: PointId,
+    },
+    /// A serial number of its own.
+    Polynomial(PointId),
 }
 
 impl CurveId {
@@ -34,6 +39,7 @@ impl CurveId {
         match self {
             CurveId::Line(ends) => ends.contains(&point),
             CurveId::Circle { through, .. } => through == point,
+            CurveId::Polynomial(_) => false,
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Points, lines and circles, and where they meet. Knows no language.
+//! Points, lines, circles and polynomial curves, and where they meet. Knows no language.
 //!
 //! Every branch is the sign of a number, and the kernel decides it. The plane's own part is to ask
 //! few questions: a point remembers the curves that it was built on, and what is known that way is
@@ -8,19 +8,27 @@ mod circle;
 mod circle_circle;
 mod curve;
 mod incidence;
+mod locus;
+mod path;
 mod point;
 mod point_set;
+mod polynomial_curve;
+mod polynomial_meeting;
 mod straight;
 mod straight_circle;
 mod straight_straight;
 mod vector;
 
 #[cfg(test)]
+mod polynomial_tests;
+#[cfg(test)]
 mod tests;
 
 pub(crate) use circle::Circle;
 pub(crate) use curve::{Curve, Meeting};
+pub(crate) use locus::Locus;
 pub(crate) use point::Point;
 pub(crate) use point_set::PointSet;
+pub(crate) use polynomial_curve::{PolynomialCurve, PolynomialKind};
 pub(crate) use straight::{Extent, Straight};
 pub(crate) use vector::Vector;

@@ -74,6 +74,7 @@ fn look_up(name: &str, names: &Bindings) -> Result<Value, Diagnostic> {
     match names.get(name).or_else(|| names.get(&name.replace(['’', '′'], "'"))) {
         Some(Binding::Point(point)) => Ok(Value::Point(point.clone())),
         Some(Binding::Curve(curve)) => Ok(Value::Curve(curve.clone())),
+        Some(Binding::Polynomial(curve)) => Ok(Value::Polynomial(curve.clone())),
         Some(Binding::Other(kind)) => {
             Err(Diagnostic::error(format!("`{name}` is {kind}, not a point or a curve")))
         }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::quantity::Quantity;
-use crate::plane::{Circle, Curve, Extent, Point, Straight};
+use crate::plane::{Circle, Curve, Extent, Locus, Point, PolynomialCurve, Straight};
 use crate::source::{Diagnostic, Source, Span};
 
 /// The most characters of an operand that a message repeats.
@@ -14,6 +14,7 @@ pub enum Value {
     Number(Quantity),
     Point(Point),
     Curve(Curve),
+    Polynomial(PolynomialCurve),
 }
 
 impl Value {
@@ -21,6 +22,7 @@ impl Value {
         match self {
             Value::Number(_) => "a number",
             Value::Point(_) => "a point",
+            Value::Polynomial(_) => "a polynomial curve",
             Value::Curve(Curve::Circle(_)) => "a circle",
             Value::Curve(Curve::Straight(straight)) => match straight.extent() {
                 Extent::Line => "a line",
@@ -51,7 +53,7 @@ impl Operand<'_> {
             Value::Point(_) => Err(self.mismatch("a number").with_help(
                 "`x(P)`, `y(P)` and `dist(P,Q)` are numbers, and `line(P,Q)` joins two points",
             )),
-            Value::Curve(_) => Err(self.mismatch("a number")),
+            Value::Curve(_) | Value::Polynomial(_) => Err(self.mismatch("a number")),
         }
     }
 
@@ -62,9 +64,10 @@ impl Operand<'_> {
         }
     }
 
-    pub fn curve(&self) -> Result<&Curve, Diagnostic> {
+    pub fn locus(&self) -> Result<Locus, Diagnostic> {
         match self.shape() {
-            Value::Curve(curve) => Ok(curve),
+            Value::Curve(curve) => Ok(Locus::Curve(curve.clone())),
+            Value::Polynomial(curve) => Ok(Locus::Polynomial(curve.clone())),
             _ => Err(self.mismatch("a curve").with_help("write `line(A,B)` or `circle(O,P)`")),
         }
     }

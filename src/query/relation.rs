@@ -6,7 +6,7 @@ use super::operand::{self, Operand, Value};
 use super::quantity::{evident_sign, find_nonzero};
 use super::{polygon, show};
 use crate::number::{Kernel, Real, Sign};
-use crate::plane::{Curve, Extent, Meeting, Point, Straight};
+use crate::plane::{Curve, Extent, Locus, Meeting, Point, Straight};
 use crate::source::Diagnostic;
 
 pub enum Finding {
@@ -51,7 +51,7 @@ fn compare(
     match shape {
         None => compare_numbers(comparison, a, b, k),
         Some(Value::Point(_)) => compare_points(wants_same, a.point()?, b.point()?, k),
-        Some(_) if a.curve()?.coincides(b.curve()?, k)? == wants_same => Ok(Holds),
+        Some(_) if a.locus()?.coincides(&b.locus()?, k)? == wants_same => Ok(Holds),
         Some(_) if wants_same => Ok(Fails(format!("{a} and {b} are different curves"))),
         Some(_) => Ok(Fails(format!("{a} and {b} are the same curve"))),
     }
@@ -106,17 +106,19 @@ fn compare_points(
 
 fn on(point: &Operand, curve: &Operand, k: &Kernel) -> Result<Finding, Diagnostic> {
     let p = point.point()?;
-    if curve.curve()?.contains(p, k)? {
+    let locus = curve.locus()?;
+    if locus.contains(p, k)? {
         return Ok(Holds);
     }
-    let whereabouts = match curve.curve()? {
-        Curve::Circle(circle) => {
+    let whereabouts = match locus {
+        Locus::Polynomial(_) => format!("off {curve}"),
+        Locus::Curve(Curve::Circle(circle)) => {
             let reach = k.sqrt(&(p - circle.center()).length_squared())?;
             let excess = reach - circle.radius(k)?;
             let side = if k.sign(&excess)?.is_positive() { "outside" } else { "inside" };
             format!("{} {side} {curve}", show::brief_nonzero(&k.abs(&excess)?, k)?)
         }
-        Curve::Straight(straight) => {
+        Locus::Curve(Curve::Straight(straight)) => {
             let whole = Straight::new(straight.from().clone(), straight.to().clone(), Extent::Line);
             if Curve::Straight(whole).contains(p, k)? {
                 format!("in line with {curve}, but beyond its end")
@@ -207,7 +209,11 @@ fn inclined(a: &Operand, b: &Operand, wanted: i64, k: &Kernel) -> Result<Finding
 }
 
 fn tangent(a: &Operand, b: &Operand, k: &Kernel) -> Result<Finding, Diagnostic> {
-    let (first, second) = (a.curve()?, b.curve()?);
+    let (first, second) = (&a.locus()?, &b.locus()?);
+    let (Locus::Curve(first), Locus::Curve(second)) = (first, second) else {
+        let touches = first.touches(second, k)?;
+        return Ok(if touches { Holds } else { Fails(format!("{a} and {b} touch nowhere")) });
+    };
     if let (Curve::Straight(_), Curve::Straight(_)) = (first, second) {
         return Err(Diagnostic::error(format!(
             "`tangent` needs a circle, but {a} and {b} are both straight"

@@ -3,7 +3,7 @@
 use super::Shown;
 use super::operand::Value;
 use crate::number::{Kernel, Real};
-use crate::plane::{Curve, Extent, Point};
+use crate::plane::{Curve, Extent, Point, PolynomialKind};
 use crate::source::Diagnostic;
 
 /// Significant digits in a reason: as many as a double always gets right.
@@ -20,6 +20,16 @@ pub fn value(value: &Value, digits: usize, k: &Kernel) -> Result<Shown, Diagnost
     match value {
         Value::Number(quantity) => number(&quantity.real(k)?),
         Value::Point(p) => point(p),
+        Value::Polynomial(curve) => {
+            let points = curve.points().iter().map(|p| Ok(point(p)?.decimal));
+            let points = points.collect::<Result<Vec<_>, Diagnostic>>()?.join(", ");
+            let word = if curve.kind() == PolynomialKind::Parametric {
+                "parametric"
+            } else {
+                "polynomial"
+            };
+            Ok(Shown { closed_form: None, decimal: format!("the {word} curve through {points}") })
+        }
         Value::Curve(Curve::Circle(circle)) => {
             Ok(pair("circle", point(circle.center())?, point(circle.through())?))
         }

@@ -34,7 +34,8 @@ pub fn closed_form(number: &Exact, work: &mut Work) -> Try<String> {
     })
 }
 
-fn readable(text: String) -> Try<String> {
+/// There is no method for a text that is too long.
+pub fn readable(text: String) -> Try<String> {
     if text.len() > LONGEST { Err(Stop::NoMethod) } else { Ok(text) }
 }
 

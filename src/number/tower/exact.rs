@@ -73,6 +73,11 @@ impl Exact {
         }
     }
 
+    /// The numerator and the denominator.
+    pub fn over_denominator(&self) -> (Exact, Exact) {
+        (self.numerator.clone().into(), Exact::integer(self.denominator.clone()))
+    }
+
     pub fn as_ratio(&self) -> Option<Ratio> {
         let (numerator, denominator) = self.as_fraction()?;
         Ratio::new(i64::try_from(numerator).ok()?.into(), i64::try_from(denominator).ok()?.into())

@@ -16,6 +16,6 @@ mod quotient;
 mod rational_root;
 mod square_root;
 
-pub use closed_form::closed_form;
+pub use closed_form::{closed_form, readable};
 pub use exact::Exact;
 pub use square_root::Tower;
