@@ -79,7 +79,7 @@ impl Language {
         match self {
             Language::Compass => compass::run(source, context),
             Language::Geom => stack::run(source, stack::Dialect::Geom, context),
-            Language::GeomPlusPlus => Err(Diagnostic::error("Geom++ cannot be run yet")),
+            Language::GeomPlusPlus => stack::run(source, stack::Dialect::GeomPlusPlus, context),
             Language::Constructio => {
                 Err(Diagnostic::error("Calculus Constructio cannot be run yet"))
             }

@@ -1,10 +1,12 @@
 //! A compiled program: one flat list of operations, with names as small numbers.
 //!
 //! The body of a definition lies in place, straight after its [`Op::Define`], and ends with
-//! [`Op::Return`]. So does the program itself. Every jump goes forward.
+//! [`Op::Return`]. So does the program itself. A block lies likewise between its [`Op::Link`] and
+//! an [`Op::EndBlock`]. Every jump goes forward.
 
 use rustc_hash::FxHashMap;
 
+use super::Dialect;
 use crate::source::{Source, Span};
 
 /// A position in [`Program::code`].
@@ -32,7 +34,23 @@ pub enum Op {
     Jump(Address),
     /// `;`, or the end of the program.
     Return,
-    /// A `;`, `]` or `|` that belongs to nothing.
+    /// `(`. The block follows, with `baked` of `^` directly in it; the code after it is at `end`.
+    Link { baked: u32, end: Address },
+    /// `^`, numbered from 0 in its block.
+    Baked(u32),
+    /// `)`
+    EndBlock,
+    /// `*`. `last` if it ends a block.
+    Execute { last: bool },
+    /// The `|` of Geom++.
+    Yield,
+    /// `?`
+    Choose,
+    /// A string, by its position in [`Program::lines`].
+    Say(u32),
+    /// `!`
+    List,
+    /// A `;`, `]`, `|`, `)` or `^` that belongs to nothing.
     Stray(Name),
     /// A mistake, which may be part of a comment and so counts only when it is reached.
     Fault(Fault),
@@ -54,8 +72,23 @@ pub struct Instruction {
 
 pub struct Program<'a> {
     pub source: &'a Source,
+    pub dialect: Dialect,
     pub code: Vec<Instruction>,
     pub names: Names<'a>,
+    /// What each string prints.
+    pub lines: Vec<String>,
+}
+
+impl<'a> Program<'a> {
+    pub fn new(source: &'a Source, dialect: Dialect) -> Self {
+        Program { source, dialect, code: Vec::new(), names: Names::default(), lines: Vec::new() }
+    }
+
+    /// Adds the last operation.
+    pub fn end(&mut self) {
+        let end = self.source.text().len();
+        self.code.push(Instruction { op: Op::Return, span: Span::from(end..end) });
+    }
 }
 
 /// A word, numbered from 0 in order of first appearance.

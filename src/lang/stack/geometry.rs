@@ -1,12 +1,10 @@
 //! `@` and `/`: each new curve meets the one before it.
 
-use super::value::Value;
+use super::value::{Serial, Value};
 use crate::lang::Context;
 use crate::number::Kernel;
 use crate::plane::{Circle, Curve, Extent, Meeting, Point, Straight};
 use crate::source::{Diagnostic, Span};
-
-const NO_INTERSECTIONS: [Value; 2] = [Value::Nil, Value::Nil];
 
 #[derive(Clone, Copy)]
 pub enum Tool {
@@ -20,9 +18,25 @@ pub enum Tool {
 pub struct Board {
     /// `None` at the start, and after a curve that was made from one point twice.
     previous: Option<Curve>,
+    /// The first that no nil has had.
+    serial: Serial,
 }
 
 impl Board {
+    /// A nil that is unlike any other.
+    pub fn new_nil(&mut self) -> Value {
+        Value::Nil(self.take_serials(1))
+    }
+
+    fn no_intersections(&mut self) -> [Value; 2] {
+        [self.new_nil(), self.new_nil()]
+    }
+
+    fn take_serials(&mut self, count: Serial) -> Serial {
+        self.serial += count;
+        self.serial - count
+    }
+
     /// Runs the operator at `span` on its operands, and gives what it pushes.
     pub fn construct(
         &mut self,
@@ -33,11 +47,11 @@ impl Board {
     ) -> Result<[Value; 2], Diagnostic> {
         let Context { kernel, figure, .. } = context;
         let (Some(a), Some(b)) = (a.point(kernel)?, b.point(kernel)?) else {
-            return Ok(NO_INTERSECTIONS);
+            return Ok(self.no_intersections());
         };
         if a.equals(b, kernel)? {
             self.previous = None;
-            return Ok(NO_INTERSECTIONS);
+            return Ok(self.no_intersections());
         }
         let new = match tool {
             Tool::Compass => Curve::Circle(Circle::new(b.clone(), a.clone())),
@@ -49,16 +63,16 @@ impl Board {
             figure.built(&new, kernel)?;
         }
         let Some(previous) = self.previous.replace(new.clone()) else {
-            return Ok(NO_INTERSECTIONS);
+            return Ok(self.no_intersections());
         };
         if !figure.records_construction() {
-            return Ok(Value::intersections(previous, new, span));
+            return Ok(Value::intersections(previous, new, span, self.take_serials(2)));
         }
         let points = intersections(&previous, &new, kernel)?;
         for point in points.iter().flatten() {
             figure.met(point, &previous, &new, kernel)?;
         }
-        Ok(points.map(|point| point.map_or(Value::Nil, Value::Point)))
+        Ok(points.map(|point| point.map_or_else(|| self.new_nil(), Value::Point)))
     }
 }
 

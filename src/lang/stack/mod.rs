@@ -1,13 +1,15 @@
-//! Geom: a Forth whose only values are points.
+//! Geom, a Forth whose only values are points, and Geom++, which links blocks of code to them.
 //!
 //! [`compile`] turns the text into flat [`code`], which the [`machine`] runs with its calls on the
 //! heap. Names live in a [`scope`], and [`geometry`] and [`draw`] give the operators their meaning.
+//! What Geom++ has linked or suspended is kept in [`links`].
 
 mod advice;
 mod code;
 mod compile;
 mod draw;
 mod geometry;
+mod links;
 mod machine;
 mod scope;
 #[cfg(test)]
@@ -22,6 +24,7 @@ use crate::source::{Diagnostic, Source};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dialect {
     Geom,
+    GeomPlusPlus,
 }
 
 /// Runs a program, and gives the names that stand at its top level when it ends.
@@ -33,6 +36,7 @@ pub(crate) fn run(
     context.meter.enter(source);
     let program = match dialect {
         Dialect::Geom => compile::geom(source, &context.meter)?,
+        Dialect::GeomPlusPlus => compile::geom_plus_plus(source, &context.meter)?,
     };
     machine::run(&program, context)
 }

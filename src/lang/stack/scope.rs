@@ -18,6 +18,15 @@ pub enum Meaning {
     Definition(Address),
 }
 
+impl Meaning {
+    pub fn value(&self) -> Option<&Value> {
+        match self {
+            Meaning::Variable(value) => Some(value),
+            Meaning::Unknown | Meaning::Definition(_) => None,
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 struct Slot {
     meaning: Meaning,
@@ -49,6 +58,12 @@ impl Scopes {
         if old.depth != depth {
             self.trail.push((name, old));
         }
+    }
+
+    /// Every value that a name has now, or will have again when calls return.
+    pub fn values(&self) -> impl Iterator<Item = &Value> {
+        let slots = self.slots.iter().chain(self.trail.iter().map(|(_, slot)| slot));
+        slots.filter_map(|slot| slot.meaning.value())
     }
 
     #[inline]

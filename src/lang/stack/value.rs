@@ -4,7 +4,7 @@
 //! may be a handle on a pair of curves, which meet only when somebody looks. The curves hold
 //! points and never handles, so handles form no chains.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 use super::geometry::intersections;
@@ -12,9 +12,12 @@ use crate::number::Kernel;
 use crate::plane::{Curve, Point};
 use crate::source::{Diagnostic, Span};
 
+/// What tells one nil from another. No run lives long enough to use them up.
+pub type Serial = u64;
+
 #[derive(Clone)]
 pub enum Value {
-    Nil,
+    Nil(Serial),
     Point(Point),
     First(Rc<Intersections>),
     Second(Rc<Intersections>),
@@ -22,25 +25,37 @@ pub enum Value {
 
 pub struct Intersections {
     /// The previous curve and the new one, kept only until the points are known.
-    curves: RefCell<Option<(Curve, Curve)>>,
+    curves: Cell<Option<(Curve, Curve)>>,
     points: OnceCell<[Option<Point>; 2]>,
     /// The operator that asked for them.
     span: Span,
+    /// That of the first, should it be nil. The second has the next.
+    serial: Serial,
 }
 
 impl Value {
     /// The two results of the operator at `span`, in the order in which they are pushed.
-    pub fn intersections(previous: Curve, new: Curve, span: Span) -> [Value; 2] {
-        let curves = RefCell::new(Some((previous, new)));
-        let both = Rc::new(Intersections { curves, points: OnceCell::new(), span });
+    pub fn intersections(previous: Curve, new: Curve, span: Span, serial: Serial) -> [Value; 2] {
+        let curves = Cell::new(Some((previous, new)));
+        let both = Rc::new(Intersections { curves, points: OnceCell::new(), span, serial });
         [Value::First(Rc::clone(&both)), Value::Second(both)]
+    }
+
+    /// Which nil this is, if it is one or may turn out to be.
+    pub fn serial(&self) -> Option<Serial> {
+        match self {
+            Value::Nil(serial) => Some(*serial),
+            Value::Point(_) => None,
+            Value::First(both) => Some(both.serial),
+            Value::Second(both) => Some(both.serial + 1),
+        }
     }
 
     /// The point that this is, or `None` for nil.
     #[inline]
     pub fn point(&self, kernel: &Kernel) -> Result<Option<&Point>, Diagnostic> {
         Ok(match self {
-            Value::Nil => None,
+            Value::Nil(_) => None,
             Value::Point(point) => Some(point),
             Value::First(both) => both.points(kernel)?[0].as_ref(),
             Value::Second(both) => both.points(kernel)?[1].as_ref(),
@@ -62,10 +77,12 @@ impl Intersections {
         let meter = kernel.meter();
         let onlooker = meter.place();
         meter.point_at(self.span);
-        let mut curves = self.curves.borrow_mut();
-        let (previous, new) = curves.as_ref().expect("the curves stay until the points are known");
-        let points = intersections(previous, new, kernel).map_err(|error| meter.locate(error))?;
-        *curves = None;
+        let (previous, new) =
+            self.curves.take().expect("the curves stay until the points are known");
+        let points = intersections(&previous, &new, kernel).map_err(|error| {
+            self.curves.set(Some((previous, new)));
+            meter.locate(error)
+        })?;
         if let Some(onlooker) = onlooker {
             meter.point_at(onlooker.span);
         }
@@ -85,11 +102,11 @@ mod tests {
         let [a, b] = [0, 1].map(|x| Point::new(Real::from(x), Real::ZERO));
         let about_a = Curve::Circle(Circle::new(a.clone(), b.clone()));
         let about_b = Curve::Circle(Circle::new(b, a));
-        let [first, second] = Value::intersections(about_a, about_b, Span::default());
+        let [first, second] = Value::intersections(about_a, about_b, Span::default(), 0);
         let Value::Second(both) = &second else { panic!("the result is a handle") };
         assert!(both.points.get().is_none());
         assert!(first.point(&kernel).unwrap().is_some());
-        assert!(both.curves.borrow().is_none());
+        assert!(both.curves.take().is_none());
         assert!(second.point(&kernel).unwrap().is_some());
     }
 }

@@ -1,15 +1,21 @@
 //! Runs compiled code. Calls in progress are a list on the heap, with one scope open for each.
 
+mod blocks;
+mod listing;
+#[cfg(test)]
+mod tests;
+
 use rustc_hash::FxHashSet;
 
 use super::code::{Address, Instruction, Name, Op, Program};
 use super::geometry::{Board, Tool};
+use super::links::Links;
 use super::scope::{Meaning, Scopes};
 use super::value::Value;
 use super::{advice, draw};
 use crate::host::limit;
 use crate::lang::{Binding, Bindings, Context};
-use crate::number::Real;
+use crate::number::{Kernel, Real};
 use crate::plane::Point;
 use crate::source::{Diagnostic, Span};
 
@@ -31,22 +37,31 @@ struct Machine<'a> {
     scopes: Scopes,
     board: Board,
     warned: FxHashSet<Name>,
+    /// Geom++ has one of these for each frame, and Geom has none.
+    executions: Vec<blocks::Execution>,
+    links: Links,
 }
 
 pub fn run(program: &Program, context: &mut Context) -> Result<Bindings, Diagnostic> {
-    let mut machine = Machine {
-        program,
-        context,
-        stack: [Real::ZERO, Real::ONE].map(|x| Value::Point(Point::new(x, Real::ZERO))).into(),
-        frames: Vec::new(),
-        scopes: Scopes::new(program.names.count()),
-        board: Board::default(),
-        warned: FxHashSet::default(),
-    };
+    let mut machine = Machine::new(program, context);
     machine.execute().and_then(|()| machine.bindings()).map_err(|error| machine.trace(error))
 }
 
-impl Machine<'_> {
+impl<'a> Machine<'a> {
+    fn new(program: &'a Program<'a>, context: &'a mut Context) -> Self {
+        Machine {
+            program,
+            context,
+            stack: [Real::ZERO, Real::ONE].map(|x| Value::Point(Point::new(x, Real::ZERO))).into(),
+            frames: Vec::new(),
+            scopes: Scopes::new(program.names.count()),
+            board: Board::default(),
+            warned: FxHashSet::default(),
+            executions: Vec::new(),
+            links: Links::default(),
+        }
+    }
+
     fn execute(&mut self) -> Result<(), Diagnostic> {
         let code = self.program.code.as_slice();
         let mut next: Address = 0;
@@ -54,8 +69,8 @@ impl Machine<'_> {
             let here = next;
             let Instruction { op, span } = code[here as usize];
             next += 1;
-            // These two only go forward or outward, so no loop escapes the count.
-            if !matches!(op, Op::Jump(_) | Op::Return) {
+            // These only go forward or outward, so no loop escapes the count.
+            if !matches!(op, Op::Jump(_) | Op::Return | Op::EndBlock) {
                 self.context.meter.step(span)?;
             }
             match op {
@@ -87,6 +102,18 @@ impl Machine<'_> {
                     self.scopes.leave();
                     next = frame.resume;
                 }
+                Op::Link { baked, end } => {
+                    self.link(next, baked)?;
+                    next = end;
+                }
+                Op::Baked(index) => self.push_baked(index)?,
+                Op::Execute { last } => next = self.enter_block(here, last)?,
+                Op::EndBlock => next = self.end_block()?,
+                Op::Yield if self.frames.is_empty() => return Ok(()),
+                Op::Yield => next = self.suspend(next)?,
+                Op::Choose => self.choose()?,
+                Op::Say(line) => self.say(line)?,
+                Op::List => self.list()?,
                 Op::Stray(name) => self.ignore(name)?,
                 Op::Fault(fault) => return Err(advice::fault(self.program, fault, here as usize)),
             }
@@ -101,7 +128,7 @@ impl Machine<'_> {
 
     #[inline]
     fn pop(&mut self) -> Value {
-        self.stack.pop().unwrap_or(Value::Nil)
+        self.stack.pop().unwrap_or_else(|| self.board.new_nil())
     }
 
     /// Pops `N` values, and gives them in the order in which they were pushed.
@@ -168,15 +195,24 @@ impl Machine<'_> {
         for value in &self.stack {
             meter.work(1)?;
             match value.point(kernel)? {
-                Some(point) => {
-                    let (x, y) = (kernel.fixed(point.x(), 2)?, kernel.fixed(point.y(), 2)?);
-                    line.extend(["[", &x, ", ", &y, "] "]);
-                }
+                Some(point) => line.extend([&coordinates(point, kernel)?, " "]),
                 None => line.push_str("nil "),
             }
         }
         line.push_str("<<\n");
         meter.print(&line)
+    }
+
+    fn choose(&mut self) -> Result<(), Diagnostic> {
+        let [if_nil, if_point, test] = self.operands();
+        let is_point = test.point(&self.context.kernel)?.is_some();
+        self.push(if is_point { if_point } else { if_nil })
+    }
+
+    fn say(&self, line: u32) -> Result<(), Diagnostic> {
+        let line = &self.program.lines[line as usize];
+        self.context.meter.work(line.len() as u64)?;
+        self.context.meter.print(line)
     }
 
     /// Passes over a word that means nothing here, with a warning the first time.
@@ -186,7 +222,7 @@ impl Machine<'_> {
             return Ok(());
         }
         let warning = if self.warned.len() > MOST_WARNINGS {
-            advice::too_many_unknown_words()
+            advice::too_many_unknown_words(self.program.dialect)
         } else {
             advice::ignored_word(self.program, &self.scopes, name)
         };
@@ -202,8 +238,13 @@ impl Machine<'_> {
         }
         let Program { source, code, .. } = self.program;
         let calls = self.frames.iter().rev().map(|frame| {
-            let span = code[frame.call as usize].span;
-            (source.slice(span).to_owned(), source.place(span))
+            let (before, call) = (code[..frame.call as usize].last(), code[frame.call as usize]);
+            // A block has no name, but the word before its `*` mostly serves as one.
+            let name = match (before, call.op) {
+                (Some(&Instruction { op: Op::Word { .. }, span }), Op::Execute { .. }) => span,
+                _ => call.span,
+            };
+            (source.slice(name).to_owned(), source.place(name.to(call.span)))
         });
         self.context.meter.locate(report).with_calls(calls)
     }
@@ -224,4 +265,8 @@ impl Machine<'_> {
         }
         Ok(bindings)
     }
+}
+
+fn coordinates(point: &Point, kernel: &Kernel) -> Result<String, Diagnostic> {
+    Ok(format!("[{}, {}]", kernel.fixed(point.x(), 2)?, kernel.fixed(point.y(), 2)?))
 }

@@ -10,11 +10,11 @@
 //! A comment is a definition that is never called, so `:` and `;` pair up before anything else,
 //! and every other mistake compiles to an operation that complains when it is reached.
 
-use super::advice;
-use super::code::{Address, Fault, Instruction, Names, Op, Program};
-use super::token::{Token, tokens};
 use crate::host::{Meter, limit};
-use crate::source::{Diagnostic, Source, Span};
+use crate::lang::stack::code::{Address, Fault, Instruction, Op, Program};
+use crate::lang::stack::token::{Token, tokens};
+use crate::lang::stack::{Dialect, advice};
+use crate::source::{Diagnostic, Source};
 
 /// Something that has begun and not yet ended, with the address of the operation that began it.
 #[derive(Clone, Copy)]
@@ -29,7 +29,7 @@ struct Compiler<'a> {
 }
 
 pub fn geom<'a>(source: &'a Source, meter: &Meter) -> Result<Program<'a>, Diagnostic> {
-    let program = Program { source, code: Vec::new(), names: Names::default() };
+    let program = Program::new(source, Dialect::Geom);
     let mut compiler = Compiler { program, open: Vec::new() };
     let mut tokens = tokens(source.text()).peekable();
     while let Some(token) = tokens.next() {
@@ -135,8 +135,7 @@ impl<'a> Compiler<'a> {
             return Err(advice::open_definition(&self.program, start));
         }
         self.abandon_conditionals(0);
-        let end = self.program.source.text().len();
-        self.program.code.push(Instruction { op: Op::Return, span: Span::from(end..end) });
+        self.program.end();
         mark_last_words(&mut self.program.code);
         Ok(self.program)
     }

@@ -1,20 +1,21 @@
 //! The words for what went wrong, and a guess at what the author meant.
 
+mod spelling;
+
 use std::ops::Range;
 
+use super::Dialect;
 use super::code::{Fault, Name, Op, Program};
 use super::scope::{Meaning, Scopes};
-use crate::source::{Diagnostic, nearest};
+use crate::source::{Diagnostic, Span, nearest};
 
-const OPERATORS: [char; 10] = ['@', '/', '>', ':', ';', '[', '|', ']', '-', '.'];
-
-/// Words that a Forth programmer expects to find, and how to get them.
+/// Words that a Forth programmer expects to find, and the body that each needs.
 const FORTH_WORDS: [(&str, &str); 5] = [
-    ("drop", ": drop > _ ;"),
-    ("dup", ": dup > a a a ;"),
-    ("swap", ": swap > b > a b a ;"),
-    ("over", ": over > b > a a b a ;"),
-    ("rot", ": rot > c > b > a b c a ;"),
+    ("drop", "> _"),
+    ("dup", "> a a a"),
+    ("swap", "> b > a b a"),
+    ("over", "> b > a a b a"),
+    ("rot", "> c > b > a b c a"),
 ];
 
 /// The definition that begins at `start` has no `;`.
@@ -29,6 +30,23 @@ pub fn open_definition(program: &Program, start: usize) -> Diagnostic {
         "end it with `;`; each `:` inside it, even in a comment, needs a `;` of its own".to_owned()
     });
     Diagnostic::error(message).with_help(help).at(program.source.place(program.code[start].span))
+}
+
+/// The block that begins at `start` has no `)`.
+pub fn open_block(program: &Program, start: usize) -> Diagnostic {
+    let help = missing_space(program, start..program.code.len(), ')')
+        .unwrap_or_else(|| "end it with `)`; each `(` inside it needs a `)` of its own".to_owned());
+    let place = program.source.place(program.code[start].span);
+    Diagnostic::error("this block never ends").with_help(help).at(place)
+}
+
+/// The string that begins at `quote` has no end. `glued` is a word in it that ends with a quote.
+pub fn open_string(program: &Program, quote: Span, glued: Option<&str>) -> Diagnostic {
+    let help = match glued {
+        Some(word) => format!("`{}` is one word; put a space before the quote", shown(word)),
+        None => "end it with a `\"` that stands alone, as in `\" Hello \"`".to_owned(),
+    };
+    Diagnostic::error("this string never ends").with_help(help).at(program.source.place(quote))
 }
 
 pub fn fault(program: &Program, fault: Fault, address: usize) -> Diagnostic {
@@ -51,19 +69,30 @@ fn missing_space(program: &Program, code: Range<usize>, closer: char) -> Option<
         let word = program.names.spelling(name);
         (word.len() > 1 && word.ends_with(closer)).then(|| {
             let (line, _) = program.source.place(instruction.span).line_and_column();
-            let (glued, apart) = (shown(word), shown(&spaced(word)));
+            let (glued, apart) = (shown(word), shown(&spaced(word, program.dialect)));
             format!("`{glued}` on line {line} is one word; write `{apart}`")
         })
     })
 }
 
-/// An unknown word, or a stray `;`, `]` or `|`.
+/// An unknown word, or an operator that belongs to nothing.
 pub fn ignored_word(program: &Program, scopes: &Scopes, name: Name) -> Diagnostic {
     let word = program.names.spelling(name);
-    let (problem, help) = match word {
-        ";" => ("ends no definition", "remove it, or begin a definition with `: name`".to_owned()),
-        "]" => ("ends no conditional", "remove it, or begin a conditional with `[`".to_owned()),
-        "|" => {
+    let (problem, help) = match (program.dialect, word) {
+        (Dialect::GeomPlusPlus, ")") => {
+            ("ends no block", "remove it, or begin a block with a `(` that stands alone".to_owned())
+        }
+        (Dialect::GeomPlusPlus, "^") => (
+            "is in no block",
+            "it bakes a value into the block around it, as in `p nil * ( ^ @ )`".to_owned(),
+        ),
+        (Dialect::Geom, ";") => {
+            ("ends no definition", "remove it, or begin a definition with `: name`".to_owned())
+        }
+        (Dialect::Geom, "]") => {
+            ("ends no conditional", "remove it, or begin a conditional with `[`".to_owned())
+        }
+        (Dialect::Geom, "|") => {
             ("divides no conditional", "a conditional has one: `[ if a point | if nil ]`".into())
         }
         _ => ("is not defined", unknown_word_help(program, scopes, name)),
@@ -71,35 +100,45 @@ pub fn ignored_word(program: &Program, scopes: &Scopes, name: Name) -> Diagnosti
     Diagnostic::warning(format!("`{}` {problem}, so it does nothing", shown(word))).with_help(help)
 }
 
-pub fn too_many_unknown_words() -> Diagnostic {
-    Diagnostic::warning("more words are not defined, and will not be reported")
-        .with_help("if this is not a Geom program, name its language with `--lang`")
+pub fn too_many_unknown_words(dialect: Dialect) -> Diagnostic {
+    Diagnostic::warning("more words are not defined, and will not be reported").with_help(format!(
+        "if this is not a {} program, name its language with `--lang`",
+        dialect.title()
+    ))
 }
 
 fn unknown_word_help(program: &Program, scopes: &Scopes, name: Name) -> String {
     let word = program.names.spelling(name);
+    let (dialect, title) = (program.dialect, program.dialect.title());
     if let Some(line) = line_that_binds(program, name) {
         return format!(
             "it is named on line {line}, but a name counts only once that has run, \
              and ends with the call that made it"
         );
     }
+    if let Some(translation) = dialect.translation(word) {
+        return translation.to_owned();
+    }
     if matches!(word, "rem" | "\\") || word.starts_with('#') || word.starts_with("//") {
-        return "a comment is a definition that is never called: `: rem … ;`".to_owned();
+        return dialect.how_to_comment().to_owned();
     }
     if word.contains(|c: char| c.is_ascii_digit()) && word.parse::<f64>().is_ok() {
-        return "Geom has no numbers: construct what you need from the two points on the stack"
-            .to_owned();
+        return format!(
+            "{title} has no numbers: construct what you need from the two points on the stack"
+        );
     }
     if word == "nil" {
-        return "nil has no name until you give it one: with any point `p`, `p p @ > _ > nil`"
-            .to_owned();
+        return dialect.how_to_name_nil().to_owned();
     }
-    if let Some((_, definition)) = FORTH_WORDS.iter().find(|(forth, _)| *forth == word) {
-        return format!("Geom has no such word built in; define it with `{definition}`");
+    if let Some((_, body)) = FORTH_WORDS.iter().find(|(forth, _)| *forth == word) {
+        let definition = dialect.definition(word, body);
+        return format!("{title} has no such word built in; define it with `{definition}`");
     }
-    if word.starts_with(OPERATORS) || word.ends_with(OPERATORS) {
-        return format!("operators need spaces around them: write `{}`", shown(&spaced(word)));
+    if word.starts_with(dialect.operators()) || word.ends_with(dialect.operators()) {
+        return format!(
+            "operators need spaces around them: write `{}`",
+            shown(&spaced(word, dialect))
+        );
     }
     let known = program.names.iter().filter_map(|(name, spelling)| match scopes.meaning(name) {
         Meaning::Unknown => None,
@@ -108,7 +147,11 @@ fn unknown_word_help(program: &Program, scopes: &Scopes, name: Name) -> String {
     match nearest(word, known) {
         Some(meant) => format!("did you mean `{meant}`?"),
         None => {
-            format!("name a point with `> {0}`, or define a word with `: {0} … ;`", shown(word))
+            let word = shown(word);
+            format!(
+                "name a point with `> {word}`, or define a word with `{}`",
+                dialect.definition(&word, "…")
+            )
         }
     }
 }
@@ -123,11 +166,11 @@ fn line_that_binds(program: &Program, wanted: Name) -> Option<usize> {
 }
 
 /// The word with its operators set apart. A `-` or `.` inside a name is left alone.
-fn spaced(word: &str) -> String {
+fn spaced(word: &str, dialect: Dialect) -> String {
     let mut text = String::new();
     for (at, c) in word.char_indices() {
         let inside_name = matches!(c, '-' | '.') && at > 0 && at + 1 < word.len();
-        if OPERATORS.contains(&c) && !inside_name {
+        if dialect.operators().contains(&c) && !inside_name {
             text.extend([' ', c, ' ']);
         } else {
             text.push(c);

@@ -1,0 +1,80 @@
+//! How each dialect spells what the other spells differently.
+
+use crate::lang::stack::Dialect::{self, Geom, GeomPlusPlus};
+
+impl Dialect {
+    pub(super) fn title(self) -> &'static str {
+        match self {
+            Geom => "Geom",
+            GeomPlusPlus => "Geom++",
+        }
+    }
+
+    pub(super) fn operators(self) -> &'static [char] {
+        match self {
+            Geom => &['@', '/', '>', '-', '.', '|', ':', ';', '[', ']'],
+            GeomPlusPlus => {
+                &['@', '/', '>', '-', '.', '|', '(', ')', '^', '*', '?', '!', '"', '“', '”']
+            }
+        }
+    }
+
+    pub(super) fn definition(self, name: &str, body: &str) -> String {
+        match self {
+            Geom => format!(": {name} {body} ;"),
+            GeomPlusPlus => format!("nil * ( {body} ) > {name}"),
+        }
+    }
+
+    pub(super) fn how_to_comment(self) -> &'static str {
+        match self {
+            Geom => "a comment is a definition that is never called: `: rem … ;`",
+            GeomPlusPlus => "a comment is a block that is never executed: `nil * ( … ) > _`",
+        }
+    }
+
+    pub(super) fn how_to_name_nil(self) -> &'static str {
+        match self {
+            Geom => "nil has no name until you give it one: with any point `p`, `p p @ > _ > nil`",
+            GeomPlusPlus => {
+                "with any point `p`, write `p p @ > _ ( p p @ > _ ) > nil`; \
+                 then each `nil *` makes a new nil"
+            }
+        }
+    }
+
+    /// What to write in place of an operator of the other dialect.
+    pub(super) fn translation(self, word: &str) -> Option<&'static str> {
+        Some(match (self, word) {
+            (GeomPlusPlus, ":" | ";") => {
+                "`: name … ;` is Geom; in Geom++ write `nil * ( … ) > name` and call it with \
+                 `name *`, or run this with `--lang geom`"
+            }
+            (GeomPlusPlus, "[" | "]") => {
+                "`test [ yes | no ]` is Geom; in Geom++ write \
+                 `nil * ( no ) nil * ( yes ) test ? *`, or run this with `--lang geom`"
+            }
+            (Geom, "(" | ")") => {
+                "`( … ) > name` is Geom++; in Geom write `: name … ;`, or `: rem … ;` for a \
+                 comment, or run this with `--lang gpp`"
+            }
+            (Geom, "*") => {
+                "`name *` is Geom++; in Geom `name` alone makes the call, or run this with \
+                 `--lang gpp`"
+            }
+            (Geom, "?") => {
+                "`no yes test ?` is Geom++; in Geom write `test [ yes | no ]`, or run this with \
+                 `--lang gpp`"
+            }
+            (Geom, "^") => {
+                "`^` is Geom++; in Geom name the value with `> x` before the call, or run this \
+                 with `--lang gpp`"
+            }
+            (Geom, "\"" | "!") => {
+                "this is Geom++; Geom prints only the stack, with `.`, so write that or run this \
+                 with `--lang gpp`"
+            }
+            _ => return None,
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! Compiles Geom++ in one pass, without recursion.
+//!
+//! ```text
+//! body = { "@" | "/" | "-" | "." | "!" | "?" | "*" | "|" | "^" | word
+//!        | ">" name
+//!        | "(" body ")"
+//!        | '"' { text } '"' }
+//! ```
+//!
+//! A comment is a block that is never executed, so only a block or string with no end is an error
+//! at once. Every other mistake compiles to an operation that complains when it is reached.
+
+use crate::host::{Meter, limit};
+use crate::lang::stack::code::{Address, Fault, Instruction, Op, Program};
+use crate::lang::stack::token::{Token, tokens};
+use crate::lang::stack::{Dialect, advice};
+use crate::source::{Diagnostic, Source};
+
+const QUOTES: [char; 3] = ['"', '“', '”'];
+
+struct OpenBlock {
+    start: usize,
+    baked: u32,
+}
+
+pub fn geom_plus_plus<'a>(source: &'a Source, meter: &Meter) -> Result<Program<'a>, Diagnostic> {
+    let mut program = Program::new(source, Dialect::GeomPlusPlus);
+    let mut open: Vec<OpenBlock> = Vec::new();
+    let mut tokens = tokens(source.text()).peekable();
+    while let Some(token) = tokens.next() {
+        let mut span = token.span;
+        let op = match (token.text, open.last_mut()) {
+            ("@", _) => Op::Circle,
+            ("/", _) => Op::Line,
+            ("-", _) => Op::Draw,
+            (".", _) => Op::Print,
+            ("!", _) => Op::List,
+            ("?", _) => Op::Choose,
+            ("|", _) => Op::Yield,
+            ("*", block) => Op::Execute {
+                last: block.is_some() && tokens.peek().is_some_and(|next| next.text == ")"),
+            },
+            (">", _) => match tokens.next_if(|next| !is_bracket(next.text)) {
+                Some(name) => {
+                    span = span.to(name.span);
+                    Op::Bind(program.names.intern(name.text))
+                }
+                None => Op::Fault(Fault::NamelessVariable),
+            },
+            ("(", _) => {
+                open.push(OpenBlock { start: program.code.len(), baked: 0 });
+                Op::Link { baked: 0, end: 0 }
+            }
+            ("^", Some(block)) => {
+                block.baked += 1;
+                Op::Baked(block.baked - 1)
+            }
+            (")", Some(&mut OpenBlock { start, baked })) => {
+                open.pop();
+                let end = program.code.len() as Address + 1;
+                program.code[start].op = Op::Link { baked, end };
+                Op::EndBlock
+            }
+            ("^" | ")", None) => Op::Stray(program.names.intern(token.text)),
+            (word, _) if is_quote(word) => {
+                let (line, closer) = string(&program, token, &mut tokens)?;
+                span = span.to(closer.span);
+                program.lines.push(line);
+                Op::Say(program.lines.len() as u32 - 1)
+            }
+            (word, _) => Op::Word { name: program.names.intern(word), last: false },
+        };
+        program.code.push(Instruction { op, span });
+        limit::NESTING
+            .check(open.len())
+            .and_then(|()| meter.work(1))
+            .map_err(|error| error.at(source.place(span)))?;
+    }
+    if let Some(block) = open.first() {
+        return Err(advice::open_block(&program, block.start));
+    }
+    program.end();
+    Ok(program)
+}
+
+fn is_quote(word: &str) -> bool {
+    word.strip_prefix(QUOTES) == Some("")
+}
+
+fn is_bracket(word: &str) -> bool {
+    matches!(word, "(" | ")") || is_quote(word)
+}
+
+/// The line that a string prints, and its closing quote. Between straight quotes, curly are text.
+fn string<'a>(
+    program: &Program,
+    opener: Token,
+    tokens: &mut impl Iterator<Item = Token<'a>>,
+) -> Result<(String, Token<'a>), Diagnostic> {
+    let mut words = Vec::new();
+    for token in tokens {
+        if token.text == "\"" || (opener.text != "\"" && is_quote(token.text)) {
+            return Ok((words.join(" ") + "\n", token));
+        }
+        words.push(program.source.slice(token.span));
+    }
+    let glued = words.into_iter().find(|word| word.ends_with(QUOTES) && !is_quote(word));
+    Err(advice::open_string(program, opener.span, glued))
+}
