@@ -6,26 +6,30 @@ use std::path::Path;
 use assert_cmd::Command;
 use serde_json::{Value, json};
 
-struct Outcome {
-    exit: i32,
-    stdout: String,
-    stderr: String,
+pub struct Outcome {
+    pub exit: i32,
+    pub stdout: String,
+    pub stderr: String,
     /// The shapes of the figure, if the run got as far as writing one.
     shapes: Vec<Value>,
 }
 
 impl Outcome {
-    fn of_kind(&self, kind: &str) -> Vec<&Value> {
+    pub fn of_kind(&self, kind: &str) -> Vec<&Value> {
         self.shapes.iter().filter(|shape| shape["kind"] == kind).collect()
     }
 }
 
 fn run(program: &str, arguments: &[&str]) -> Outcome {
+    run_file("main.geom", program, arguments)
+}
+
+pub fn run_file(file: &str, program: &str, arguments: &[&str]) -> Outcome {
     let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("main.geom"), program).unwrap();
+    fs::write(folder.path().join(file), program).unwrap();
     let output = Command::new(env!("CARGO_BIN_EXE_porism"))
         .current_dir(&folder)
-        .args(["run", "main.geom"])
+        .args(["run", file])
         .args(arguments)
         .output()
         .unwrap();
