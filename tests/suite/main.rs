@@ -3,3 +3,4 @@
 mod command;
 mod compass;
 mod geom;
+mod geom_plus_plus;
