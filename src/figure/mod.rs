@@ -5,17 +5,19 @@
 //! ever runs in constant memory. Nothing here assumes an equality or changes what a program does.
 
 mod identity;
+mod plot;
 mod shape;
 #[cfg(test)]
 mod tests;
 
 use rustc_hash::FxHashMap;
 
+pub(crate) use plot::Plot;
 pub(crate) use shape::{Outline, Shape};
 
 use crate::host::limit;
 use crate::number::Kernel;
-use crate::plane::{Curve, Point};
+use crate::plane::{Curve, Point, PolynomialCurve};
 use crate::source::{Diagnostic, Place};
 
 /// How much of a run its figure keeps. Each level includes those before it.
@@ -65,11 +67,21 @@ pub(crate) struct Figure {
     entries: Vec<Entry>,
     /// The latest entry with each fingerprint.
     latest: FxHashMap<u64, usize>,
+    plots: Vec<Plot>,
+    /// The plots with each fingerprint.
+    plots_like: FxHashMap<u64, Vec<usize>>,
 }
 
 impl Figure {
     pub fn new(detail: Detail) -> Self {
-        Figure { detail, has_axes: false, entries: Vec::new(), latest: FxHashMap::default() }
+        Figure {
+            detail,
+            has_axes: false,
+            entries: Vec::new(),
+            latest: FxHashMap::default(),
+            plots: Vec::new(),
+            plots_like: FxHashMap::default(),
+        }
     }
 
     /// Makes y point up, and draws axes.
@@ -81,6 +93,12 @@ impl Figure {
         self.has_axes
     }
 
+    /// The polynomial curves.
+    pub fn plots(&self) -> &[Plot] {
+        &self.plots
+    }
+
+    /// Every other shape.
     pub fn entries(&self) -> &[Entry] {
         &self.entries
     }
@@ -92,10 +110,16 @@ impl Figure {
 
     /// Draws a result.
     pub fn draw(&mut self, shape: Shape, k: &Kernel) -> Result<(), Diagnostic> {
-        if self.detail >= Detail::Results {
-            self.add(shape.outline(k)?, Role::Result, k)?;
-        }
-        Ok(())
+        let outline = match shape {
+            _ if self.detail < Detail::Results => return Ok(()),
+            Shape::Polynomial(curve) => return self.add_plot(curve, k),
+            Shape::Point(point) => Outline::Point(point),
+            Shape::Curve(curve) => Outline::Curve(curve),
+            Shape::Arc { center, from, toward, growing } => {
+                Outline::arc(center, from, toward, growing, k)?
+            }
+        };
+        self.add(outline, Role::Result, k).map(drop)
     }
 
     /// Draws a point as a result, with a name.
@@ -150,6 +174,22 @@ impl Figure {
         k.meter().work(labels.len() as u64)
     }
 
+    fn add_plot(&mut self, curve: PolynomialCurve, k: &Kernel) -> Result<(), Diagnostic> {
+        let meter = k.meter();
+        let lookalikes = self.plots_like.entry(plot::fingerprint(&curve, k)?).or_default();
+        for &index in &*lookalikes {
+            meter.work(1)?;
+            if plot::same(&self.plots[index].curve, &curve, k)? {
+                return Ok(());
+            }
+        }
+        let entries_before = self.entries.len();
+        limit::SHAPES.check(entries_before + self.plots.len() + 1)?;
+        lookalikes.push(self.plots.len());
+        self.plots.push(Plot { curve, step: meter.steps(), place: meter.place(), entries_before });
+        Ok(())
+    }
+
     fn add(&mut self, outline: Outline, role: Role, k: &Kernel) -> Result<&mut Entry, Diagnostic> {
         let meter = k.meter();
         let fingerprint = identity::fingerprint(&outline, k)?;
@@ -167,7 +207,7 @@ impl Figure {
             candidate = self.entries[index].lookalike;
         }
         let index = self.entries.len();
-        limit::SHAPES.check(index + 1)?;
+        limit::SHAPES.check(index + self.plots.len() + 1)?;
         let (step, place) = (meter.steps(), meter.place());
         self.entries.push(Entry { outline, role, labels: Vec::new(), step, place, lookalike });
         self.latest.insert(fingerprint, index);

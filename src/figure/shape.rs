@@ -1,7 +1,7 @@
 //! Shapes as a language describes them, and as a figure keeps them.
 
 use crate::number::Kernel;
-use crate::plane::{Curve, Point};
+use crate::plane::{Curve, Point, PolynomialCurve};
 use crate::source::Diagnostic;
 
 /// Something to draw.
@@ -9,6 +9,7 @@ use crate::source::Diagnostic;
 pub(crate) enum Shape {
     Point(Point),
     Curve(Curve),
+    Polynomial(PolynomialCurve),
     /// The arc about `center` that starts at `from` and ends in the direction of `toward`. It
     /// turns from +x toward +y if `growing`, else the other way. Neither point may be the centre.
     Arc {
@@ -19,7 +20,7 @@ pub(crate) enum Shape {
     },
 }
 
-/// A shape in the one form that the figure keeps.
+/// A shape of compass and straightedge, in the one form that the figure keeps.
 pub(crate) enum Outline {
     Point(Point),
     Curve(Curve),
@@ -31,17 +32,18 @@ pub(crate) enum Outline {
     },
 }
 
-impl Shape {
-    pub(super) fn outline(self, k: &Kernel) -> Result<Outline, Diagnostic> {
-        Ok(match self {
-            Shape::Point(point) => Outline::Point(point),
-            Shape::Curve(curve) => Outline::Curve(curve),
-            Shape::Arc { center, from, toward, growing } => {
-                let end = arc_end(&center, &from, toward, k)?;
-                let (from, to) = if growing { (from, end) } else { (end, from) };
-                Outline::Arc { center, from, to }
-            }
-        })
+impl Outline {
+    /// The outline of a [`Shape::Arc`].
+    pub(super) fn arc(
+        center: Point,
+        from: Point,
+        toward: Point,
+        growing: bool,
+        k: &Kernel,
+    ) -> Result<Outline, Diagnostic> {
+        let end = arc_end(&center, &from, toward, k)?;
+        let (from, to) = if growing { (from, end) } else { (end, from) };
+        Ok(Outline::Arc { center, from, to })
     }
 }
 

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use kurbo::{Point, Rect, Size, Vec2};
+use kurbo::{ParamCurve, Point, Rect, Size, Vec2};
 
 use super::sketch::{AXES, Path, unit};
 
@@ -40,6 +40,17 @@ impl Crowding {
             Path::Circle { center, radius } => {
                 for (start, end) in AXES.into_iter().zip(AXES.into_iter().cycle().skip(1)) {
                     self.add_bend(center, radius, [start, end], weight);
+                }
+            }
+            Path::Spline(ref cubics) => {
+                for cubic in cubics {
+                    // A cubic is never faster than three times the longest leg of its polygon.
+                    let legs = [cubic.p1 - cubic.p0, cubic.p2 - cubic.p1, cubic.p3 - cubic.p2];
+                    let longest = legs.map(Vec2::hypot2).into_iter().fold(0.0, f64::max).sqrt();
+                    let pieces = (3.0 * longest / CELL) as u32 + 1;
+                    for piece in 0..=pieces {
+                        self.add_point(cubic.eval(f64::from(piece) / f64::from(pieces)), weight);
+                    }
                 }
             }
             Path::Arc(arc) => {

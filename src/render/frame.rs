@@ -1,14 +1,16 @@
 //! Rounds an exact figure to doubles without losing its shape.
 //!
 //! Most figures are rounded as they stand. One that is tiny, vast, or far from the origin for its
-//! size is first moved and scaled exactly.
+//! size is first moved and scaled exactly. One whose y points up is mirrored, since a page's
+//! points down.
 
 use std::ops::RangeInclusive;
 
 use kurbo::{Rect, Vec2};
 
-use super::sketch::{Arc, Path, Sketch, unit};
-use crate::figure::{Figure, Outline};
+use super::chart::{Chart, Scale};
+use super::sketch::{Arc, Sketch, unit};
+use crate::figure::{Entry, Figure, Outline};
 use crate::number::{Kernel, Real};
 use crate::plane::{Curve, Extent, Point, Vector};
 use crate::source::Diagnostic;
@@ -22,28 +24,52 @@ const FARTHEST: f64 = 1e9;
 pub struct Rounded {
     /// One for each entry of the figure.
     pub sketches: Vec<Sketch>,
-    /// The box around their landmarks; it has no size if the figure is at most a point.
+    /// The box around their landmarks and the points that define the plots. It has no size only
+    /// if the figure is at most a point, without axes or plots.
     pub bounds: Rect,
+    /// The map that was applied before rounding.
+    pub chart: Chart,
 }
 
 pub fn round(figure: &Figure, k: &Kernel) -> Result<Rounded, Diagnostic> {
-    let origin = match figure.entries() {
-        [] => return Ok(Rounded { sketches: Vec::new(), bounds: Rect::ZERO }),
-        [only] if matches!(only.outline, Outline::Point(_)) => {
-            let sketches = vec![Sketch::Dot(kurbo::Point::ZERO)];
-            return Ok(Rounded { sketches, bounds: Rect::ZERO });
-        }
-        [first, ..] => anchor(&first.outline),
-    };
-    let plain = Frame { adjustment: None, k }.round(figure)?;
+    let is_y_up = figure.has_axes();
+    let anchors = figure.entries().iter().map(|entry| anchor(&entry.outline));
+    let zero = Point::new(Real::ZERO, Real::ZERO);
+    let origin = anchors.chain(defining_points(figure)).next().unwrap_or(&zero);
+    if is_only(origin, figure, k)? {
+        let frame = Frame { adjustment: Some((origin, &Real::ONE)), is_y_up, k };
+        // Axes and curves need a view with a size, and a point suggests none.
+        let reach = if is_y_up || !figure.plots().is_empty() { 1.0 } else { 0.0 };
+        return Ok(Rounded { bounds: Rect::ZERO.inflate(reach, reach), ..frame.round(figure)? });
+    }
+    let plain = Frame { adjustment: None, is_y_up, k }.round(figure)?;
     let (size, offset) = (plain.bounds.size().max_side(), plain.bounds.origin());
     if WORKABLE.contains(&size) && offset.x.abs().max(offset.y.abs()) < FARTHEST * size {
         return Ok(plain);
     }
     at_workable_scale(k, |scale| {
-        let rounded = Frame { adjustment: Some((origin, scale)), k }.round(figure)?;
+        let rounded = Frame { adjustment: Some((origin, scale)), is_y_up, k }.round(figure)?;
         Ok((rounded.bounds.size().max_side(), rounded))
     })
+}
+
+fn defining_points(figure: &Figure) -> impl Iterator<Item = &Point> {
+    figure.plots().iter().flat_map(|plot| plot.curve.points())
+}
+
+/// Whether the view has to hold nothing but `point`, which is its first.
+fn is_only(point: &Point, figure: &Figure, k: &Kernel) -> Result<bool, Diagnostic> {
+    if !matches!(figure.entries(), [] | [Entry { outline: Outline::Point(_), .. }]) {
+        return Ok(false);
+    }
+    for other in defining_points(figure) {
+        if !(k.indistinguishable(point.x(), other.x())?
+            && k.indistinguishable(point.y(), other.y())?)
+        {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// A point that the view of this shape holds.
@@ -84,6 +110,7 @@ fn at_workable_scale<T>(
 struct Frame<'a> {
     /// The point that is moved to the origin, and the scale applied then.
     adjustment: Option<(&'a Point, &'a Real)>,
+    is_y_up: bool,
     k: &'a Kernel,
 }
 
@@ -93,27 +120,30 @@ impl Frame<'_> {
         let sketches = sketches.collect::<Result<Vec<_>, _>>()?;
         let mut bounds: Option<Rect> = None;
         let mut overflowed = false;
-        for sketch in &sketches {
-            sketch.landmarks(|point| {
-                overflowed |= !point.is_finite();
-                bounds = Some(bounds.unwrap_or(Rect::from_points(point, point)).union_pt(point));
-            });
+        let mut hold = |point: kurbo::Point| {
+            overflowed |= !point.is_finite();
+            bounds = Some(bounds.unwrap_or(Rect::from_points(point, point)).union_pt(point));
+        };
+        sketches.iter().for_each(|sketch| sketch.landmarks(&mut hold));
+        for point in defining_points(figure) {
+            hold(self.point(point)?);
         }
         let boundless = Rect::new(0.0, 0.0, f64::INFINITY, f64::INFINITY);
-        Ok(Rounded { sketches, bounds: bounds.filter(|_| !overflowed).unwrap_or(boundless) })
+        let bounds = bounds.filter(|_| !overflowed).unwrap_or(boundless);
+        Ok(Rounded { sketches, bounds, chart: self.chart() })
     }
 
     fn sketch(&self, outline: &Outline) -> Result<Sketch, Diagnostic> {
         Ok(match outline {
             Outline::Point(point) => Sketch::Dot(self.point(point)?),
-            Outline::Curve(Curve::Circle(circle)) => Sketch::Path(Path::Circle {
+            Outline::Curve(Curve::Circle(circle)) => Sketch::Circle {
                 center: self.point(circle.center())?,
                 radius: self.length(circle.radius_squared())?,
-            }),
+            },
             Outline::Curve(Curve::Straight(straight)) => {
                 let (from, through) = (self.point(straight.from())?, self.point(straight.to())?);
                 match straight.extent() {
-                    Extent::Segment => Sketch::Path(Path::Segment(from, through)),
+                    Extent::Segment => Sketch::Segment(from, through),
                     extent => {
                         let direction = self.direction(straight.direction())?;
                         let backward = matches!(extent, Extent::Line);
@@ -121,18 +151,19 @@ impl Frame<'_> {
                     }
                 }
             }
-            Outline::Arc { center, from, to } => Sketch::arc(Arc {
-                center: self.point(center)?,
-                radius: self.length(&(from - center).length_squared())?,
-                from: self.point(from)?,
-                to: self.point(to)?,
-            }),
+            Outline::Arc { center, from, to } => {
+                let radius = self.length(&(from - center).length_squared())?;
+                // A mirror reverses the sense of turning.
+                let (from, to) = if self.is_y_up { (to, from) } else { (from, to) };
+                let (center, from, to) = (self.point(center)?, self.point(from)?, self.point(to)?);
+                Sketch::arc(Arc { center, radius, from, to })
+            }
         })
     }
 
     fn point(&self, point: &Point) -> Result<kurbo::Point, Diagnostic> {
         match self.adjustment {
-            None => point.nearest_doubles(self.k).map(|[x, y]| kurbo::Point::new(x, y)),
+            None => point.nearest_doubles(self.k).map(|[x, y]| self.upright(x, y).to_point()),
             Some((origin, scale)) => self.scaled(&(point - origin), scale).map(Vec2::to_point),
         }
     }
@@ -154,6 +185,22 @@ impl Frame<'_> {
 
     fn scaled(&self, vector: &Vector, scale: &Real) -> Result<Vec2, Diagnostic> {
         let Vector { x, y } = vector * scale;
-        Ok(Vec2::new(self.k.nearest_double(&x)?, self.k.nearest_double(&y)?))
+        Ok(self.upright(self.k.nearest_double(&x)?, self.k.nearest_double(&y)?))
+    }
+
+    fn upright(&self, x: f64, y: f64) -> Vec2 {
+        Vec2::new(x, if self.is_y_up { -y } else { y })
+    }
+
+    fn chart(&self) -> Chart {
+        let (x, y, scale) = match self.adjustment {
+            None => (Real::ZERO, Real::ZERO, Real::ONE),
+            Some((origin, scale)) => (origin.x().clone(), origin.y().clone(), scale.clone()),
+        };
+        let y_scale = if self.is_y_up { -&scale } else { scale.clone() };
+        Chart(
+            [(x, scale), (y, y_scale)]
+                .map(|(origin, factor)| Scale { offset: -(origin * &factor), factor }),
+        )
     }
 }

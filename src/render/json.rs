@@ -2,37 +2,69 @@
 
 use serde_json::Value;
 
-use crate::figure::{Entry, Figure, Outline};
+use crate::figure::{Entry, Figure, Outline, Plot, Role};
 use crate::number::{Kernel, Real};
-use crate::plane::{Curve, Extent, Point};
+use crate::plane::{Curve, Extent, Point, PolynomialCurve, PolynomialKind};
 use crate::source::{Diagnostic, Place, Source};
 
 pub fn write(figure: &Figure, k: &Kernel) -> Result<String, Diagnostic> {
     let y_axis = if figure.has_axes() { "up" } else { "down" };
     let mut text = format!(r#"{{"version": 1, "y_axis": "{y_axis}", "shapes": ["#);
     let mut lines = LineNumbers::default();
-    for (index, entry) in figure.entries().iter().enumerate() {
-        let geometry = geometry(entry, k).map_err(|error| match &entry.place {
-            Some(place) => error.at(place.clone()),
-            None => error,
-        })?;
-        let separator = if index == 0 { "" } else { "," };
-        let (role, step) = (entry.role.name(), entry.step);
-        text += &format!("{separator}\n  {{{geometry}, \"role\": \"{role}\", \"step\": {step}");
-        if let Some(place) = &entry.place {
-            text += &format!(r#", "line": {}"#, lines.of(place));
+    let mut separator = "";
+    let mut add =
+        |geometry: Result<String, Diagnostic>, role: Role, step, place: &Option<Place>| {
+            let geometry = geometry.map_err(|error| match place {
+                Some(place) => error.at(place.clone()),
+                None => error,
+            })?;
+            let role = role.name();
+            text += &format!("{separator}\n  {{{geometry}, \"role\": \"{role}\", \"step\": {step}");
+            if let Some(place) = place {
+                text += &format!(r#", "line": {}"#, lines.of(place));
+            }
+            text.push('}');
+            separator = ",";
+            Ok::<_, Diagnostic>(())
+        };
+    let mut plots = figure.plots().iter().peekable();
+    for index in 0..=figure.entries().len() {
+        while let Some(Plot { curve, step, place, .. }) =
+            plots.next_if(|it| it.entries_before == index)
+        {
+            add(polynomial(curve, k), Role::Result, *step, place)?;
         }
-        text.push('}');
+        if let Some(entry) = figure.entries().get(index) {
+            add(geometry(entry, k), entry.role, entry.step, &entry.place)?;
+        }
     }
     Ok(text + "\n]}\n")
 }
 
+fn polynomial(curve: &PolynomialCurve, k: &Kernel) -> Result<String, Diagnostic> {
+    let form = match curve.kind() {
+        PolynomialKind::YOfX => "y_of_x",
+        PolynomialKind::XOfY => "x_of_y",
+        PolynomialKind::Parametric => "parametric",
+    };
+    let points = list(curve.points().iter().map(|point| pair(point, k)))?;
+    let numbers = |exact: &[Real]| list(exact.iter().map(|it| spell(k.nearest_double(it)?)));
+    let [x, y] = curve.coefficients();
+    let (x, y) = (numbers(x)?, numbers(y)?);
+    Ok(format!(r#""kind": "polynomial", "form": "{form}", "points": {points}, "x": {x}, "y": {y}"#))
+}
+
+fn pair(point: &Point, k: &Kernel) -> Result<String, Diagnostic> {
+    list(point.nearest_doubles(k)?.into_iter().map(spell))
+}
+
+fn list(items: impl Iterator<Item = Result<String, Diagnostic>>) -> Result<String, Diagnostic> {
+    Ok(format!("[{}]", items.collect::<Result<Vec<_>, _>>()?.join(", ")))
+}
+
 fn geometry(entry: &Entry, k: &Kernel) -> Result<String, Diagnostic> {
     let number = |exact: &Real| spell(k.nearest_double(exact)?);
-    let point = |exact: &Point| {
-        let [x, y] = exact.nearest_doubles(k)?;
-        Ok::<_, Diagnostic>(format!("[{}, {}]", spell(x)?, spell(y)?))
-    };
+    let point = |exact: &Point| pair(exact, k);
     Ok(match &entry.outline {
         Outline::Point(at) => {
             let (at, labels) = (point(at)?, Value::from(entry.labels.as_slice()));

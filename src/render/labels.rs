@@ -6,12 +6,13 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 use super::crowding::Crowding;
 use super::scene::Scene;
-use super::sketch::{AXES, unit};
+use super::sketch::{AXES, Path, unit};
 use super::style::pen;
 use crate::figure::Role;
 
 // What it costs to cover one cell of each thing.
 const CONSTRUCTION_LINE: u8 = 2;
+const AXIS_LINE: u8 = 8;
 const RESULT_LINE: u8 = 12;
 const DOT_OR_LABEL: u8 = 60;
 
@@ -56,11 +57,9 @@ pub(crate) struct Label {
     pub role: Role,
 }
 
-impl Label {
-    /// The middle of the baseline.
-    pub fn anchor(&self) -> Point {
-        Point::new(self.area.center().x, self.area.y1)
-    }
+/// The middle of the baseline of the text that fills `area`.
+pub fn anchor(area: Rect) -> Point {
+    Point::new(area.center().x, area.y1)
 }
 
 /// Results choose first, and then the names in the order of drawing.
@@ -78,8 +77,17 @@ pub fn place(mut names: Vec<Name>, scene: &Scene) -> Vec<Label> {
     names.into_iter().map(place_one).collect()
 }
 
-fn crowding_of(scene: &Scene) -> Crowding {
+/// The ink of everything in `scene` but its labels.
+pub fn crowding_of(scene: &Scene) -> Crowding {
     let mut crowding = Crowding::new(scene.size);
+    if let Some(axes) = &scene.axes {
+        for line in &axes.lines {
+            crowding.add_path(&Path::Segment(line.p0, line.p1), AXIS_LINE);
+        }
+        for caption in axes.numerals.iter().chain(&axes.titles) {
+            crowding.add_area(caption.area.inflate(1.0, 1.0), DOT_OR_LABEL);
+        }
+    }
     for (role, weight) in [(Role::Construction, CONSTRUCTION_LINE), (Role::Result, RESULT_LINE)] {
         let strokes = scene.strokes.iter().filter(|stroke| stroke.role == role);
         strokes.take(STROKES_AVOIDED).for_each(|stroke| crowding.add_path(&stroke.path, weight));
@@ -144,9 +152,10 @@ fn shift_into(area: Rect, page: Rect) -> Vec2 {
 }
 
 /// The reader's machine picks the font, so widths are those of a rather wide serif italic.
-fn estimated_size(text: &str, font_size: f64) -> Size {
+pub fn estimated_size(text: &str, font_size: f64) -> Size {
     let ems = text.chars().map(|letter| match letter {
         ' ' | ',' | '.' | '\'' | 'i' | 'j' | 'l' => 0.3,
+        '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '⁻' => 0.4,
         'M' | 'W' | 'm' | 'w' => 0.9,
         'A'..='Z' => 0.72,
         '\u{2e80}'.. => 1.0,

@@ -6,10 +6,17 @@
 //!
 //! Layout uses only `+ - * /` and square roots, which round alike on every machine.
 
+mod axes;
+mod bezier;
+mod chart;
 mod crowding;
 mod frame;
+mod graduation;
 pub(crate) mod json;
 mod labels;
+mod plot;
+#[cfg(test)]
+mod plot_tests;
 mod scene;
 mod sketch;
 mod style;

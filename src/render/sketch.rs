@@ -1,6 +1,6 @@
 //! One shape in doubles, at any scale: its bounds, and how it is moved onto the page.
 
-use kurbo::{Point, Rect, TranslateScale, Vec2};
+use kurbo::{CubicBez, Point, Rect, TranslateScale, Vec2};
 
 /// An arc whose chord is a smaller share of its radius than this bulges by less than a thousandth
 /// of a pixel, and its centre may be too far away for doubles.
@@ -15,11 +15,16 @@ pub fn unit(vector: Vec2) -> Vec2 {
 }
 
 /// A curve of finite length.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub enum Path {
     Segment(Point, Point),
-    Circle { center: Point, radius: f64 },
+    Circle {
+        center: Point,
+        radius: f64,
+    },
     Arc(Arc),
+    /// At least one cubic, each starting where the one before it ends.
+    Spline(Vec<CubicBez>),
 }
 
 /// An arc from `from` to `to` by growing angle.
@@ -52,7 +57,12 @@ impl Arc {
 #[derive(Clone, Copy, Debug)]
 pub enum Sketch {
     Dot(Point),
-    Path(Path),
+    Segment(Point, Point),
+    Circle {
+        center: Point,
+        radius: f64,
+    },
+    Arc(Arc),
     /// A ray, or with `backward` a line. The unit vector `direction` is rounded on its own, since
     /// the two points may be too close together to give it.
     Endless {
@@ -66,20 +76,20 @@ pub enum Sketch {
 impl Sketch {
     pub fn arc(arc: Arc) -> Sketch {
         let is_flat = (arc.to - arc.from).hypot2().sqrt() <= FLAT * arc.radius;
-        Sketch::Path(if is_flat { Path::Segment(arc.from, arc.to) } else { Path::Arc(arc) })
+        if is_flat { Sketch::Segment(arc.from, arc.to) } else { Sketch::Arc(arc) }
     }
 
     /// Points that a view of this shape must hold. Of a line, they are the two that define it.
     pub fn landmarks(&self, visit: impl FnMut(Point)) {
         match *self {
             Sketch::Dot(at) => [at].into_iter().for_each(visit),
-            Sketch::Path(Path::Segment(a, b)) | Sketch::Endless { from: a, through: b, .. } => {
+            Sketch::Segment(a, b) | Sketch::Endless { from: a, through: b, .. } => {
                 [a, b].into_iter().for_each(visit);
             }
-            Sketch::Path(Path::Circle { center, radius }) => {
+            Sketch::Circle { center, radius } => {
                 AXES.map(|axis| center + radius * axis).into_iter().for_each(visit);
             }
-            Sketch::Path(Path::Arc(arc)) => {
+            Sketch::Arc(arc) => {
                 let extremes = AXES.into_iter().filter(|&axis| arc.spans(axis));
                 let extremes = extremes.map(|axis| arc.center + arc.radius * axis);
                 extremes.chain([arc.from, arc.to]).for_each(visit);
@@ -92,11 +102,11 @@ impl Sketch {
         let (place, scale) = (|point: Point| to_page * point, to_page.scale);
         Some(match *self {
             Sketch::Dot(_) => return None,
-            Sketch::Path(Path::Segment(from, to)) => Path::Segment(place(from), place(to)),
-            Sketch::Path(Path::Circle { center, radius }) => {
+            Sketch::Segment(from, to) => Path::Segment(place(from), place(to)),
+            Sketch::Circle { center, radius } => {
                 Path::Circle { center: place(center), radius: radius * scale }
             }
-            Sketch::Path(Path::Arc(Arc { center, radius, from, to })) => Path::Arc(Arc {
+            Sketch::Arc(Arc { center, radius, from, to }) => Path::Arc(Arc {
                 center: place(center),
                 radius: radius * scale,
                 from: place(from),

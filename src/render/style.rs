@@ -6,6 +6,8 @@ use crate::figure::Role;
 pub const FIGURE_SIZE: f64 = 560.0;
 /// The least that the page gives to the shorter side, so that a flat figure is not a sliver.
 pub const LEAST_SIZE: f64 = 80.0;
+/// The same where there are axes, which need room for a few ticks.
+pub const LEAST_SIZE_WITH_AXES: f64 = 200.0;
 pub const MARGIN: f64 = 40.0;
 /// How far the side margins may grow to hold long names.
 pub const WIDEST_MARGIN: f64 = 280.0;
@@ -22,6 +24,15 @@ pub struct Pen {
     pub dot_radius: f64,
     pub font_size: f64,
 }
+
+/// The look of the axes, which have no dots.
+pub const AXIS_PEN: Pen = Pen {
+    stroke_colour: "#7d8793",
+    stroke_width: 0.7,
+    ink: "#59636f",
+    dot_radius: 0.0,
+    font_size: 13.0,
+};
 
 pub fn pen(role: Role) -> Pen {
     match role {

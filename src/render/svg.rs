@@ -2,11 +2,13 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use kurbo::Point;
+use kurbo::{Point, Rect};
 
+use super::axes::Axes;
+use super::labels::anchor;
 use super::scene::Scene;
 use super::sketch::Path;
-use super::style::{FONT_FAMILY, PAPER, Pen, pen};
+use super::style::{AXIS_PEN, FONT_FAMILY, PAPER, Pen, pen};
 use crate::figure::Role;
 
 pub fn write(scene: &Scene) -> String {
@@ -18,11 +20,36 @@ fn document(scene: &Scene, out: &mut Formatter<'_>) -> fmt::Result {
     write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}""#)?;
     writeln!(out, r#" viewBox="0 0 {width} {height}">"#)?;
     writeln!(out, r#"<rect width="{width}" height="{height}" fill="{PAPER}"/>"#)?;
+    if let Some(layout) = &scene.axes {
+        axes(layout, out)?;
+    }
     for layer in [strokes, dots, labels] {
         layer(scene, Role::Construction, out)?;
         layer(scene, Role::Result, out)?;
     }
     writeln!(out, "</svg>")
+}
+
+fn axes(axes: &Axes, out: &mut Formatter<'_>) -> fmt::Result {
+    let Pen { stroke_colour, stroke_width, ink, font_size, .. } = AXIS_PEN;
+    let font = format!(r#"font-family="{FONT_FAMILY}" font-size="{font_size}""#);
+    writeln!(out, r#"<g class="axes" fill="{ink}" text-anchor="middle" {font}>"#)?;
+    write!(out, r#"<path fill="none" stroke="{stroke_colour}" stroke-width="{stroke_width}" d=""#)?;
+    for line in &axes.lines {
+        let ((x1, y1), (x2, y2)) = (pixels(line.p0), pixels(line.p1));
+        write!(out, "M{x1} {y1}L{x2} {y2}")?;
+    }
+    writeln!(out, r#""/>"#)?;
+    for numeral in &axes.numerals {
+        text(&numeral.text, numeral.area, out)?;
+    }
+    for title in &axes.titles {
+        // Only the variable, which comes first, is italic.
+        let ((x, y), (variable, rest)) = (pixels(anchor(title.area)), title.text.split_at(1));
+        write!(out, r#"<text x="{x}" y="{y}"><tspan font-style="italic">{variable}</tspan>"#)?;
+        writeln!(out, "{}</text>", Escaped(rest))?;
+    }
+    writeln!(out, "</g>")
 }
 
 fn strokes(scene: &Scene, role: Role, out: &mut Formatter<'_>) -> fmt::Result {
@@ -37,6 +64,15 @@ fn strokes(scene: &Scene, role: Role, out: &mut Formatter<'_>) -> fmt::Result {
             writeln!(out, r#"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}"/>"#)
         }
         Path::Circle { center, radius } => circle(center, radius, out),
+        Path::Spline(ref cubics) => {
+            let (x, y) = pixels(cubics[0].p0);
+            write!(out, r#"<path stroke-linejoin="round" d="M{x} {y}"#)?;
+            for cubic in cubics {
+                let [(x1, y1), (x2, y2), (x, y)] = [cubic.p1, cubic.p2, cubic.p3].map(pixels);
+                write!(out, " C{x1} {y1} {x2} {y2} {x} {y}")?;
+            }
+            writeln!(out, r#""/>"#)
+        }
         Path::Arc(arc) => {
             // SVG finds the centre from the ends, which goes badly near a half turn: hence halves.
             let ((x, y), radius) = (pixels(arc.from), Pixels(arc.radius));
@@ -65,10 +101,12 @@ fn labels(scene: &Scene, role: Role, out: &mut Formatter<'_>) -> fmt::Result {
     );
     let look = format!(r#"fill="{ink}" text-anchor="middle" {font} {halo}"#);
     let labels = scene.labels.iter().filter(|label| label.role == role);
-    group(role, &look, labels, out, |label, out| {
-        let (x, y) = pixels(label.anchor());
-        writeln!(out, r#"<text x="{x}" y="{y}">{}</text>"#, Escaped(&label.text))
-    })
+    group(role, &look, labels, out, |label, out| text(&label.text, label.area, out))
+}
+
+fn text(text: &str, area: Rect, out: &mut Formatter<'_>) -> fmt::Result {
+    let (x, y) = pixels(anchor(area));
+    writeln!(out, r#"<text x="{x}" y="{y}">{}</text>"#, Escaped(text))
 }
 
 /// Writes `items` inside a group with the attributes `look`, or nothing if there are none.
