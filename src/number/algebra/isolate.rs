@@ -6,7 +6,8 @@
 //! coefficients are balls, and only certain signs count, so this works for coefficients of any kind
 //! and needs no exact arithmetic. It cannot finish around a multiple root.
 
-use dashu_int::{IBig, Word};
+use dashu_base::SquareRoot;
+use dashu_int::{IBig, UBig, Word};
 
 use super::root::Bracket;
 use super::{Algebra, Polynomial};
@@ -91,16 +92,18 @@ impl Algebra<'_> {
         Ok(Attempt::Done(brackets))
     }
 
-    /// The two sides of an odd place near zero. Every later cut is a power of two from there, so
-    /// that no simple number is ever an end; and the place differs from one precision to the next.
+    /// The two sides of a place near zero whose bits are those of a square root. Every later cut
+    /// ends in the same bits, so it is unlikely to hit a root; and each precision has another place.
     fn first_pieces(
         &mut self,
         mut balls: Vec<Ball>,
         bound_bits: i64,
         precision: u32,
     ) -> Try<Vec<Piece>> {
-        let (middle, exponent) =
-            (IBig::from(0x9E37_79B9_u64 + 2 * u64::from(precision)), bound_bits.min(0) - 36);
+        let bits = precision as usize;
+        let (mut middle, _) = (UBig::from(precision + 3) << (2 * bits)).sqrt().split_bits(bits);
+        middle.set_bit(0);
+        let (middle, exponent) = (IBig::from(middle), bound_bits.min(0) - 4 - i64::from(precision));
         let width_bits = bound_bits + 1;
         self.shift(&mut balls, Some(&Ball::dyadic(middle.clone(), exponent)), precision)?;
         let mut pieces = Vec::new();
