@@ -1,5 +1,7 @@
 //! The round numbers along an axis, found and spelled exactly at any scale and offset.
 
+use std::ops::RangeInclusive;
+
 use dashu_base::{Signed, UnsignedAbs};
 use dashu_int::IBig;
 
@@ -11,6 +13,10 @@ use crate::source::Diagnostic;
 const LEAST_SPACING: f64 = 45.0;
 /// An axis whose numerals would have more digits counts from a round number nearby.
 const MOST_DIGITS: usize = 6;
+/// The same for numerals that carry a power of ten.
+const MOST_SCIENTIFIC_DIGITS: usize = 3;
+/// The exponents of the intervals whose numerals carry none.
+const PLAIN: RangeInclusive<i64> = -4..=4;
 /// The digits kept at each end of a number that is too long to print.
 const KEPT_DIGITS: usize = 10;
 
@@ -65,7 +71,9 @@ impl Interval {
         let step = Real::from(self.multiple) * power_of_ten(self.exponent, k)?;
         let middle = k.nearest_integer(&(scale.value_at(f64::midpoint(low, high)) / &step))?;
         let units = &middle * self.multiple;
-        let base = if (&units).unsigned_abs().to_string().len() > MOST_DIGITS {
+        let is_plain = PLAIN.contains(&self.exponent);
+        let most = if is_plain { MOST_DIGITS } else { MOST_SCIENTIFIC_DIGITS };
+        let base = if (&units).unsigned_abs().to_string().len() > most {
             (&units + units.signum() * 500) / 1000 * 1000
         } else {
             IBig::ZERO
@@ -112,8 +120,8 @@ fn spell(units: &IBig, exponent: i64) -> String {
     };
     // The interval decides between the two notations, so that an axis keeps to one.
     let size = match leading {
-        -4..0 if exponent >= -4 => format!("0.{}{digits}", zeros(-leading - 1)),
-        0..10 if exponent <= 4 => match leading + 1 - digits.len() as i64 {
+        -4..0 if exponent >= *PLAIN.start() => format!("0.{}{digits}", zeros(-leading - 1)),
+        0..10 if exponent <= *PLAIN.end() => match leading + 1 - digits.len() as i64 {
             missing @ 0.. => format!("{digits}{}", zeros(missing)),
             _ => with_point(leading as usize + 1),
         },
