@@ -74,7 +74,7 @@ impl Algebra<'_> {
         let (variable, polynomial) = youngest_root(&nodes).ok_or(Stop::NoMethod)?;
         let above = self.in_root(x, &nodes, variable, &polynomial)?.above;
         let ends = variable.operation().and_then(|operation| match &*operation {
-            Operation::Root(root) => Some(root.ends()),
+            Operation::Root(root) => Some(root.isolating.ends()),
             _ => None,
         });
         let Some([low, high]) = ends else {
@@ -90,7 +90,8 @@ impl Algebra<'_> {
         };
         // A divisor of the polynomial has at most the one simple root in the bracket.
         let common = self.gcd(polynomial, above)?;
-        Ok(self.sign(&common.at(&low))? != self.sign(&common.at(&high))?)
+        let [first, last] = [low, high].map(|end| self.sign_by_balls(&common.at(&end), u32::MAX));
+        Ok(first? != last?)
     }
 
     /// `x` in powers of `variable` below the degree of its polynomial.

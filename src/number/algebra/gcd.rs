@@ -5,6 +5,7 @@ use dashu_int::{IBig, Word};
 
 use super::{Algebra, Polynomial};
 use crate::number::Real;
+use crate::number::real::Kinds;
 use crate::number::work::{Try, finished};
 
 /// Below this degree, Euclid's coefficients have no time to grow.
@@ -23,12 +24,31 @@ impl Algebra<'_> {
         {
             return Ok(common);
         }
+        let has_roots = |p: &Polynomial| p.coefficients().iter().any(|c| c.kinds().include(Kinds::ROOT));
         while !q.is_zero() {
-            let monic = q.monic();
-            let remainder = self.divide(&p, &monic)?.1;
-            (p, q) = (monic, self.trimmed(remainder)?);
+            // Fractions of roots are never reduced, so dividing by one would cost more than it saves.
+            let remainder = match has_roots(&q) {
+                true => self.pseudo_remainder(p, &q)?,
+                false => self.divide(&p, &q.monic())?.1,
+            };
+            (p, q) = (q, self.trimmed(remainder)?);
         }
         Ok(p)
+    }
+
+    /// A multiple of the remainder, found without dividing.
+    fn pseudo_remainder(&mut self, p: Polynomial, divisor: &Polynomial) -> Try<Polynomial> {
+        let (mut rest, leading) = (p.into_coefficients(), divisor.leading());
+        while rest.len() > divisor.degree() {
+            self.charge(3 * rest.len())?;
+            let top = rest.pop().unwrap_or(Real::ZERO);
+            let shift = rest.len() - divisor.degree();
+            rest.iter_mut().for_each(|left| *left = &*left * &leading);
+            for (left, coefficient) in rest[shift..].iter_mut().zip(divisor.coefficients()) {
+                *left = &*left - &top * coefficient;
+            }
+        }
+        Ok(Polynomial::new(rest))
     }
 
     /// The heuristic gcd of Char, Geddes and Gonnet: evaluate both at a power of two that exceeds

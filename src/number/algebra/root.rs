@@ -24,8 +24,9 @@ pub struct Bracket {
 pub(in crate::number) struct Root {
     /// Trimmed. It may have factors that have nothing to do with this root.
     pub polynomial: Polynomial,
-    bracket: RefCell<Bracket>,
-    first_width_bits: i64,
+    /// The bracket that isolated it, whose ends are short and well clear of it.
+    pub isolating: Bracket,
+    narrowest: RefCell<Bracket>,
 }
 
 impl Bracket {
@@ -60,11 +61,7 @@ impl Bracket {
 
 impl Root {
     pub fn new(polynomial: Polynomial, bracket: Bracket) -> Root {
-        Root { polynomial, first_width_bits: bracket.width_bits(), bracket: RefCell::new(bracket) }
-    }
-
-    pub(super) fn ends(&self) -> [Real; 2] {
-        self.bracket.borrow().ends()
+        Root { polynomial, isolating: bracket.clone(), narrowest: RefCell::new(bracket) }
     }
 
     /// Narrows the bracket as far as these balls of the coefficients allow, by Abbott's quadratic
@@ -83,9 +80,10 @@ impl Root {
                 .rev()
                 .fold(zero, |sum, c| sum.mul(&t, precision).add(c, precision)))
         };
-        let mut bracket = self.bracket.borrow_mut();
-        let goal = self.first_width_bits - i64::from(precision);
-        let mut gain = ((self.first_width_bits - bracket.width_bits()) / 2).max(TIMID);
+        let mut bracket = self.narrowest.borrow_mut();
+        let first_width_bits = self.isolating.width_bits();
+        let goal = first_width_bits - i64::from(precision);
+        let mut gain = ((first_width_bits - bracket.width_bits()) / 2).max(TIMID);
         while bracket.width_bits() > goal {
             let (before, Bracket { low, high, exponent, .. }) =
                 (bracket.width_bits(), bracket.clone());
