@@ -24,7 +24,8 @@ impl Algebra<'_> {
         {
             return Ok(common);
         }
-        let has_roots = |p: &Polynomial| p.coefficients().iter().any(|c| c.kinds().include(Kinds::ROOT));
+        let has_roots =
+            |p: &Polynomial| p.coefficients().iter().any(|c| c.kinds().include(Kinds::ROOT));
         while !q.is_zero() {
             // Fractions of roots are never reduced, so dividing by one would cost more than it saves.
             let remainder = match has_roots(&q) {

@@ -126,7 +126,10 @@ fn an_assumption_taints_its_own_claim_and_later_ones_only() {
     let (names, k) = (figure(), Kernel::new(Rc::new(meter), false));
     assert_eq!(verdict_in(&names, "1 < 2", &k), Verdict::True);
     assert_eq!(verdict_in(&names, "pi > 4", &k), Verdict::False);
-    assert_eq!(verdict_in(&names, "angle((3,0),(0,0),(3,1))^2 == angle((0,3),(0,0),(1,3))^2", &k), Verdict::Unproved);
+    assert_eq!(
+        verdict_in(&names, "angle((3,0),(0,0),(3,1))^2 == angle((0,3),(0,0),(1,3))^2", &k),
+        Verdict::Unproved
+    );
     assert_eq!(verdict_in(&names, "1 < 2", &k), Verdict::Unproved);
     assert_eq!(verdict_in(&names, "1 > 2", &k), Verdict::Unproved);
 }

@@ -1,0 +1,35 @@
+//! The benchmark. `cargo bench` runs every section, and `cargo bench -- NAME…` those named.
+//!
+//! Each section times whole processes and prints a Markdown table. Machines are noisy, so what
+//! counts is the ratio of two figures from one run.
+
+mod curves;
+mod measure;
+
+use std::io;
+
+use measure::Bench;
+
+type Section = fn(&Bench) -> io::Result<()>;
+
+const SECTIONS: &[(&str, Section)] = &[("curves", curves::run)];
+
+fn main() -> io::Result<()> {
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let names: Vec<&str> = SECTIONS.iter().map(|(name, _)| *name).collect();
+    if let Some(unknown) = wanted.iter().find(|word| !names.contains(&word.as_str())) {
+        return Err(io::Error::other(format!(
+            "no section `{unknown}`; there are {}",
+            names.join(", ")
+        )));
+    }
+    let bench = Bench::new()?;
+    for (name, section) in SECTIONS {
+        if wanted.is_empty() || wanted.iter().any(|word| word == name) {
+            println!("\n## {name}\n");
+            section(&bench)?;
+        }
+    }
+    Ok(())
+}
