@@ -37,7 +37,7 @@ mod run;
 mod source;
 
 pub use host::{Host, Sandbox};
-pub use lang::Language;
+pub use lang::{Flags, Language};
 pub use query::{Claim, Expression, Judgement, Shown, Verdict};
 pub use run::{Drawing, Options, Outcome, run};
 pub use source::{Diagnostic, DiagnosticKind, Source};

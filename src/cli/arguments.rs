@@ -7,7 +7,10 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser};
 
 use super::console;
-use crate::lang::Language;
+use crate::lang::{Flags, Language};
+
+const CONSTRUCTIO: &str = "Calculus Constructio";
+const DIGITS: usize = 15;
 
 /// Exact compass-and-straightedge constructions: run them, prove claims about them, draw them
 #[derive(Parser)]
@@ -16,6 +19,9 @@ pub enum Command {
     /// Run a program, draw its figure and decide claims about it
     #[command(after_help = RUN_EXAMPLES)]
     Run(RunArguments),
+    /// Run a Calculus Constructio program, with the original interpreter's arguments
+    #[command(after_help = CNS_EXAMPLES)]
+    Cns(CnsArguments),
 }
 
 const RUN_EXAMPLES: &str = "\
@@ -29,6 +35,13 @@ Exit codes:
   1 an error                        4 a limit was reached
   2 wrong use of the command        5 a claim is unproved";
 
+const CNS_EXAMPLES: &str = "\
+Examples:
+  porism cns -p hello-world.cns -f 2           print the output as text
+  porism cns -p mean.cns -i numbers.txt        read points, one on each line
+
+`porism run FILE.cns` does the same, and can also draw a figure and decide claims.";
+
 #[derive(Args)]
 pub struct RunArguments {
     /// The program, or `-` for standard input
@@ -38,12 +51,8 @@ pub struct RunArguments {
     #[arg(long, value_name = "L", ignore_case = true, value_parser = language())]
     pub lang: Option<Language>,
 
-    /// The seed of the program's random choices
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    pub seed: u64,
-
     /// Write the figure to a .svg or .json file, or with `-` as SVG to standard output; may be
-    /// repeated [default: NAME.svg beside the program]
+    /// repeated [default: NAME.svg beside the program; none for .cns]
     #[arg(short, long, value_name = "OUT", help_heading = "Figure")]
     pub output: Vec<PathBuf>,
 
@@ -64,12 +73,65 @@ pub struct RunArguments {
     pub show: Vec<String>,
 
     /// The significant digits that --show prints
-    #[arg(long, value_name = "N", default_value_t = 15, value_parser = digits)]
+    #[arg(long, value_name = "N", default_value_t = DIGITS, value_parser = digits)]
     #[arg(help_heading = "Claims")]
     pub digits: usize,
 
+    /// Read `input` from this file, or with `-` from standard input
+    #[arg(long, value_name = "FILE", help_heading = CONSTRUCTIO)]
+    pub input: Option<PathBuf>,
+
+    /// The sum of 1 (input as text), 2 (output as text) and 4 (print all variables)
+    #[arg(long, alias = "flag", value_name = "N", value_parser = flags, help_heading = CONSTRUCTIO)]
+    pub flags: Option<Flags>,
+
+    #[command(flatten)]
+    pub constructio: ConstructioArguments,
+
+    #[command(flatten)]
+    pub evaluation: EvaluationArguments,
+}
+
+#[derive(Args)]
+pub struct CnsArguments {
+    /// The program, or `-` for standard input
+    #[arg(short, long)]
+    program: PathBuf,
+
+    /// Read `input` from this file, or with `-` from standard input
+    #[arg(short, long)]
+    input: Option<PathBuf>,
+
+    /// The sum of 1 (input as text), 2 (output as text) and 4 (print all variables)
+    #[arg(short, long, alias = "flags", value_name = "FLAGS", value_parser = flags)]
+    flag: Option<Flags>,
+
+    #[command(flatten)]
+    constructio: ConstructioArguments,
+
+    #[command(flatten)]
+    evaluation: EvaluationArguments,
+}
+
+#[derive(Args)]
+pub struct ConstructioArguments {
+    /// Print closed forms such as `sqrt(3)/2`, where there are any
+    #[arg(long, help_heading = CONSTRUCTIO)]
+    pub exact: bool,
+
+    /// Let the HTTP oracle use the network
+    #[arg(long, help_heading = CONSTRUCTIO)]
+    pub allow_net: bool,
+}
+
+#[derive(Args)]
+pub struct EvaluationArguments {
+    /// The seed of the program's random choices
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+
     /// Stop where an equality cannot be proved, and do not assume it
-    #[arg(long, help_heading = "Claims")]
+    #[arg(long)]
     pub strict: bool,
 
     /// Stop after this many steps [default: never]
@@ -79,6 +141,25 @@ pub struct RunArguments {
     /// Stop on using more memory than this, as in 200M or 4G [default: 768M]
     #[arg(long, value_name = "SIZE", value_parser = size, help_heading = "Limits")]
     pub max_memory: Option<u64>,
+}
+
+impl From<CnsArguments> for RunArguments {
+    fn from(arguments: CnsArguments) -> Self {
+        RunArguments {
+            file: arguments.program,
+            lang: Some(Language::Constructio),
+            output: Vec::new(),
+            no_figure: true,
+            debug: false,
+            check: Vec::new(),
+            show: Vec::new(),
+            digits: DIGITS,
+            input: arguments.input,
+            flags: arguments.flag,
+            constructio: arguments.constructio,
+            evaluation: arguments.evaluation,
+        }
+    }
 }
 
 impl Command {
@@ -93,6 +174,10 @@ impl Command {
 fn language() -> impl TypedValueParser<Value = Language> {
     PossibleValuesParser::new(Language::ALL.iter().map(|language| language.name()))
         .try_map(|name| Language::from_name(&name).ok_or("no such language"))
+}
+
+fn flags(text: &str) -> Result<Flags, String> {
+    text.parse::<Flags>().map_err(|error| error.message().to_owned())
 }
 
 /// A count too large to hold is passed on as the largest, to be refused as over the limit.

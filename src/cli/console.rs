@@ -1,18 +1,22 @@
-//! The command's host: standard output and error, Ctrl-C, and the process's memory.
+//! The command's host: standard output and error, files, the network, Ctrl-C, and the process's memory.
 //!
 //! Standard output is buffered, and flushed whenever the run asks whether to go on. So it streams
 //! without a system call for every line. It is also flushed before anything goes to standard
 //! error, so that the two stay in order.
 
 use std::cell::{Cell, RefCell};
+use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
+use std::path::{Path, PathBuf};
 use std::process;
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use anstream::{AutoStream, ColorChoice};
 
+use super::input;
 use super::status::{Failure, Status};
 use crate::host::Host;
 use crate::source::{Diagnostic, DiagnosticKind};
@@ -22,6 +26,8 @@ const BUFFER_BYTES: usize = 64 << 10;
 const MEASURE_EVERY: Duration = Duration::from_millis(2);
 /// Wrappers such as `timeout` pass one interrupt on twice; within this time, two count as one.
 const ECHO: Duration = Duration::from_millis(100);
+/// How often a wait looks whether it has been interrupted.
+pub const GLANCE_EVERY: Duration = Duration::from_millis(20);
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -32,16 +38,18 @@ pub struct Console {
     /// Whether a failure of standard output has been passed on already.
     output_failed: Cell<bool>,
     memory: Cell<Option<(Instant, u64)>>,
+    allows_net: bool,
 }
 
 impl Console {
-    pub fn new() -> Self {
+    pub fn new(allows_net: bool) -> Self {
         let output = RefCell::new(BufWriter::with_capacity(BUFFER_BYTES, io::stdout()));
         Console {
             output,
             stalled: Cell::new(false),
             output_failed: Cell::new(false),
             memory: Cell::new(None),
+            allows_net,
         }
     }
 
@@ -99,6 +107,46 @@ impl Host for Console {
     fn warn(&self, warning: Diagnostic) {
         catch_interrupts();
         self.say(&warning.render(is_coloured()));
+    }
+
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        // Opening a named pipe would wait for a writer.
+        match fs::metadata(path) {
+            Ok(file) if file.is_file() => input::contents(File::open(path)?),
+            Ok(_) => Err(io::Error::other("it is not an ordinary file")),
+            Err(error) if error.kind() == ErrorKind::NotADirectory => {
+                Err(ErrorKind::NotFound.into())
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    fn identify(&self, path: &Path) -> PathBuf {
+        fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+    }
+
+    fn fetch(&self, address: &str) -> io::Result<String> {
+        if !self.allows_net {
+            return Err(ErrorKind::PermissionDenied.into());
+        }
+        cfg_select! {
+            feature = "net" => {
+                super::net::fetch(address, super::net::Allowance::USUAL, || self.interrupted())
+            }
+            _ => {
+                let _ = address;
+                Err(io::Error::other("this program was built without the feature `net`"))
+            }
+        }
+    }
+
+    fn sleep(&self, time: Duration) {
+        let start = Instant::now();
+        while !self.interrupted()
+            && let Some(left) = time.checked_sub(start.elapsed())
+        {
+            thread::sleep(left.min(GLANCE_EVERY));
+        }
     }
 
     fn interrupted(&self) -> bool {

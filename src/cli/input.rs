@@ -1,4 +1,4 @@
-//! Reads the program, and settles its language.
+//! Reads a program or its input, and settles a program's language.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -7,10 +7,11 @@ use std::path::Path;
 use same_file::Handle;
 
 use super::status::Failure;
+use crate::host::cause;
 use crate::lang::Language;
 use crate::source::{Diagnostic, MAX_FILE_BYTES, Source};
 
-/// A program, and where it came from.
+/// A program or a program's input, and where it came from.
 pub struct Input {
     pub source: Source,
     /// Whether it came from an ordinary file by name, so that a figure can stand beside it.
@@ -35,7 +36,7 @@ impl Input {
         Ok(Input { source: Source::decode(name, &bytes)?, is_file, identity: identity.ok() })
     }
 
-    /// Whether `path` leads to the program's own file, by any spelling or link.
+    /// Whether `path` leads to this very file, by any spelling or link.
     pub fn is_at(&self, path: &Path) -> bool {
         // Only an ordinary file is opened: opening a named pipe would wait for a writer.
         path.is_file() && Handle::from_path(path).is_ok_and(|it| Some(it) == self.identity)
@@ -55,14 +56,8 @@ impl Input {
 }
 
 /// At most one byte more than a source may have, so that an endless stream is refused too.
-fn contents(reader: impl Read) -> io::Result<Vec<u8>> {
+pub fn contents(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     reader.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
-}
-
-/// The system's words for an error, without its number.
-pub fn cause(error: &io::Error) -> String {
-    let text = error.to_string();
-    text.split(" (os error").next().unwrap_or(&text).to_lowercase()
 }

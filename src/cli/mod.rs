@@ -5,6 +5,8 @@
 mod arguments;
 mod console;
 mod input;
+#[cfg(feature = "net")]
+mod net;
 mod output;
 mod queries;
 mod run;
@@ -19,10 +21,12 @@ use console::Console;
 /// Does what the process's arguments ask.
 pub fn main() -> ExitCode {
     let command = Command::from_process();
-    let console = Rc::new(Console::new());
-    let result = match command {
-        Command::Run(arguments) => run::run(&arguments, &console),
+    let arguments = match command {
+        Command::Run(arguments) => arguments,
+        Command::Cns(arguments) => arguments.into(),
     };
+    let console = Rc::new(Console::new(arguments.constructio.allow_net));
+    let result = run::run(&arguments, &console);
     let status = result.unwrap_or_else(|failure| console.fail(failure));
     status.max(console.finish()).code().into()
 }

@@ -5,8 +5,9 @@ use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::console::Console;
-use super::input::{Input, cause};
+use super::input::Input;
 use super::status::Failure;
+use crate::host::cause;
 use crate::run::Outcome;
 use crate::source::Diagnostic;
 

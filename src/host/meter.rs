@@ -74,6 +74,11 @@ impl Meter {
         self.work(1)
     }
 
+    /// Counts one more step where the run is.
+    pub fn step_in_place(&self) -> Result<(), Diagnostic> {
+        self.step(self.span.get())
+    }
+
     pub fn steps(&self) -> u64 {
         self.steps.get()
     }
@@ -85,6 +90,10 @@ impl Meter {
         let total = self.work_since_poll.get().saturating_add(units);
         self.work_since_poll.set(total);
         if total < POLL_EVERY { Ok(()) } else { self.poll() }
+    }
+
+    pub fn host(&self) -> &dyn Host {
+        &*self.host
     }
 
     pub fn print(&self, text: &str) -> Result<(), Diagnostic> {
@@ -101,8 +110,9 @@ impl Meter {
         self.host.warn(self.locate(warning));
     }
 
+    /// Asks the host now whether to go on.
     #[cold]
-    fn poll(&self) -> Result<(), Diagnostic> {
+    pub fn poll(&self) -> Result<(), Diagnostic> {
         self.work_since_poll.set(0);
         if self.host.interrupted() {
             return Err(Diagnostic::new(DiagnosticKind::Interrupted, "interrupted"));

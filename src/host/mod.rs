@@ -1,4 +1,4 @@
-//! What a run may touch: files, output, limits and cancellation.
+//! What a run may touch: files, output, the network, time, limits and cancellation.
 //!
 //! The library prints nothing and opens no file itself. All of that goes through [`Host`].
 
@@ -7,7 +7,8 @@ mod meter;
 mod sandbox;
 
 use std::io;
-use std::path::Path;
+use std::path::{Component, Path, PathBuf};
+use std::time::Duration;
 
 pub(crate) use meter::Meter;
 pub use sandbox::Sandbox;
@@ -15,7 +16,7 @@ pub use sandbox::Sandbox;
 use crate::source::Diagnostic;
 
 /// The world outside a run. Only `print` and `warn` must be written; by default a run can read
-/// no file, is never interrupted, and has no memory limit.
+/// no file, has no network, never waits, is never interrupted, and has no memory limit.
 pub trait Host {
     /// Takes what the program prints. Lines arrive with their line breaks.
     ///
@@ -35,6 +36,27 @@ pub trait Host {
         Err(io::ErrorKind::NotFound.into())
     }
 
+    /// One path for all the ways of spelling a file's, so that a module runs only once. By default
+    /// `.` and `..` are worked out from the text alone.
+    fn identify(&self, path: &Path) -> PathBuf {
+        without_detours(path)
+    }
+
+    /// Fetches the text at an `http` or `https` address, for Calculus Constructio's HTTP oracle.
+    ///
+    /// # Errors
+    /// Any error ends the run. `PermissionDenied`, the default, says that the run may not use the
+    /// network. `TimedOut` and `FileTooLarge` are reported as limits.
+    fn fetch(&self, address: &str) -> io::Result<String> {
+        let _ = address;
+        Err(io::ErrorKind::PermissionDenied.into())
+    }
+
+    /// Waits for this long, or until the run is interrupted. By default it returns at once.
+    fn sleep(&self, time: Duration) {
+        let _ = time;
+    }
+
     /// Whether the run should stop. Asked many times a second, also inside long arithmetic.
     fn interrupted(&self) -> bool {
         false
@@ -44,4 +66,22 @@ pub trait Host {
     fn memory_in_use(&self) -> Option<u64> {
         None
     }
+}
+
+fn without_detours(path: &Path) -> PathBuf {
+    let mut direct = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir if direct.file_name().is_some() => _ = direct.pop(),
+            _ => direct.push(component),
+        }
+    }
+    direct
+}
+
+/// The system's words for an error, without its number.
+pub(crate) fn cause(error: &io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or(&text).to_lowercase()
 }

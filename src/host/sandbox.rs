@@ -28,7 +28,7 @@ impl Sandbox {
     /// Adds a file for programs to import.
     #[must_use]
     pub fn with_file(mut self, path: impl Into<PathBuf>, contents: impl Into<Vec<u8>>) -> Self {
-        self.files.insert(path.into(), contents.into());
+        self.files.insert(self.identify(&path.into()), contents.into());
         self
     }
 
@@ -54,6 +54,6 @@ impl Host for Sandbox {
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        self.files.get(path).cloned().ok_or_else(|| io::ErrorKind::NotFound.into())
+        self.files.get(&self.identify(path)).cloned().ok_or_else(|| io::ErrorKind::NotFound.into())
     }
 }

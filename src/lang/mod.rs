@@ -2,6 +2,7 @@
 //! its top-level names as [`Bindings`]. No language imports another.
 
 mod compass;
+mod constructio;
 mod language;
 mod recognise;
 mod stack;
@@ -9,6 +10,8 @@ mod stack;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+pub use constructio::Flags;
+pub(crate) use constructio::Invocation;
 pub use language::Language;
 
 use crate::figure::Figure;
@@ -22,13 +25,17 @@ pub(crate) struct Context {
     pub meter: Rc<Meter>,
     pub figure: Figure,
     pub random: fastrand::Rng,
+    pub invocation: Invocation,
+    /// Whether the program ended itself with `Halt`.
+    pub halted: bool,
 }
 
 impl Context {
     pub fn new(meter: Meter, figure: Figure, seed: u64, strict: bool) -> Self {
         let meter = Rc::new(meter);
         let kernel = Kernel::new(Rc::clone(&meter), strict);
-        Context { kernel, meter, figure, random: fastrand::Rng::with_seed(seed) }
+        let random = fastrand::Rng::with_seed(seed);
+        Context { kernel, meter, figure, random, invocation: Invocation::default(), halted: false }
     }
 
     /// A context with no limits, which draws results.

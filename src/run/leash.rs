@@ -5,8 +5,9 @@
 
 use std::cell::Cell;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
+use std::time::Duration;
 
 use crate::host::Host;
 use crate::source::Diagnostic;
@@ -42,6 +43,18 @@ impl Host for Leash {
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         self.host.read(path)
+    }
+
+    fn identify(&self, path: &Path) -> PathBuf {
+        self.host.identify(path)
+    }
+
+    fn fetch(&self, address: &str) -> io::Result<String> {
+        self.host.fetch(address)
+    }
+
+    fn sleep(&self, time: Duration) {
+        self.host.sleep(time);
     }
 
     fn interrupted(&self) -> bool {

@@ -46,6 +46,7 @@ pub fn run(source: &Source, language: Language, options: &Options, host: Rc<dyn 
     let meter = Meter::new(leash.clone(), options.max_steps, options.max_memory);
     meter.enter(source);
     let mut context = Context::new(meter, Figure::new(detail), options.seed, options.strict);
+    context.invocation = options.invocation.clone();
     let names = language.run(source, &mut context);
     Outcome { context, names, leash }
 }
@@ -62,6 +63,11 @@ impl Outcome {
     /// Why the program stopped before its end, if it did.
     pub fn error(&self) -> Option<&Diagnostic> {
         self.names.as_ref().err()
+    }
+
+    /// Whether a Calculus Constructio program ended itself with `Halt`. That is no error.
+    pub fn halted(&self) -> bool {
+        self.context.halted
     }
 
     /// How many steps the program took.

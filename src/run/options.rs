@@ -1,5 +1,8 @@
 //! The choices that a caller makes about a run.
 
+use crate::lang::{Flags, Invocation};
+use crate::source::Source;
+
 /// What the figure of a run holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -28,12 +31,20 @@ pub struct Options {
     pub(super) strict: bool,
     pub(super) max_steps: Option<u64>,
     pub(super) max_memory: u64,
+    pub(super) invocation: Invocation,
 }
 
 impl Default for Options {
     fn default() -> Self {
         let drawing = Drawing::default();
-        Options { drawing, seed: 0, strict: false, max_steps: None, max_memory: 768 << 20 }
+        Options {
+            drawing,
+            seed: 0,
+            strict: false,
+            max_steps: None,
+            max_memory: 768 << 20,
+            invocation: Invocation::default(),
+        }
     }
 }
 
@@ -63,5 +74,38 @@ impl Options {
     /// default 768 MB.
     pub fn max_memory(self, bytes: u64) -> Self {
         Options { max_memory: bytes, ..self }
+    }
+
+    /// The input of a Calculus Constructio program. By default it has none.
+    ///
+    /// ```
+    /// use std::rc::Rc;
+    ///
+    /// use porism::{Language, Options, Sandbox, Source};
+    ///
+    /// let source = Source::new("first.cns", "output:Index input,zero")?;
+    /// let options = Options::default().input(Source::new("points", "(0.25, 3)")?).exact(true);
+    /// let host = Rc::new(Sandbox::default());
+    /// let outcome = porism::run(&source, Language::Constructio, &options, host.clone());
+    ///
+    /// assert!(outcome.error().is_none());
+    /// assert_eq!(host.output(), "(1/4, 3)\n");
+    /// # Ok::<(), porism::Diagnostic>(())
+    /// ```
+    pub fn input(mut self, input: Source) -> Self {
+        self.invocation.input = Some(input);
+        self
+    }
+
+    /// The flags of a Calculus Constructio program. By default none.
+    pub fn flags(mut self, flags: Flags) -> Self {
+        self.invocation.flags = flags;
+        self
+    }
+
+    /// Whether Calculus Constructio prints closed forms, where it has them, in place of doubles.
+    pub fn exact(mut self, exact: bool) -> Self {
+        self.invocation.exact = exact;
+        self
     }
 }

@@ -1,0 +1,79 @@
+//! What a run puts in its figure: what the main program's top level makes, and its output.
+
+use rustc_hash::FxHashSet;
+
+use super::code::{Block, Program, Statement};
+use super::instruction::{Action, Operation};
+use super::lookup::Scope;
+use super::value::Value;
+use crate::figure::Shape;
+use crate::lang::Context;
+use crate::plane::Locus;
+use crate::source::Diagnostic;
+
+/// Points double as numbers, which would clutter a figure. A name with `_` in front keeps one out.
+fn is_hidden(name: &str) -> bool {
+    name.starts_with('_')
+}
+
+pub fn assignment(
+    block: &Block,
+    statement: &Statement,
+    value: &Value,
+    context: &mut Context,
+) -> Result<(), Diagnostic> {
+    if block.id != Program::MAIN {
+        return match value {
+            Value::Construction(Locus::Curve(curve)) => {
+                context.figure.built(curve, &context.kernel)
+            }
+            _ => Ok(()),
+        };
+    }
+    let is_shown = !is_hidden(block.variables.name(statement.target));
+    match (value, statement.action) {
+        (Value::Construction(_), _) => shape(value, context),
+        (Value::Point(_), _) if is_shown => shape(value, context),
+        (Value::List(points), Action::Compute(Operation::Intersect | Operation::Unfurl))
+            if is_shown =>
+        {
+            points.iter().try_for_each(|point| shape(point, context))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Draws all that is in the program's result, and names the points that variables hold at last.
+pub fn ending(top: Scope, result: Option<Value>, context: &mut Context) -> Result<(), Diagnostic> {
+    let mut open = Vec::new();
+    let mut opened = FxHashSet::default();
+    let mut next = result.as_ref();
+    loop {
+        context.meter.work(1)?;
+        match next {
+            Some(Value::List(list)) if opened.insert(list.address()) => open.push(list.iter()),
+            Some(value) => shape(value, context)?,
+            None => drop(open.pop()),
+        }
+        let Some(items) = open.last_mut() else { break };
+        next = items.next();
+    }
+    for (name, value) in top.block.variables.names().zip(top.slots) {
+        if let Some(Value::Point(point)) = value
+            && !(name.is_empty() || name == "output" || is_hidden(name))
+        {
+            context.figure.label(point, name, &context.kernel)?;
+        }
+    }
+    Ok(())
+}
+
+fn shape(value: &Value, context: &mut Context) -> Result<(), Diagnostic> {
+    let shape = match value {
+        Value::Point(point) => Shape::Point(point.clone()),
+        Value::Construction(Locus::Curve(curve)) => Shape::Curve(curve.clone()),
+        Value::Construction(Locus::Polynomial(curve)) => Shape::Polynomial(curve.clone()),
+        Value::List(_) | Value::Callee(_) | Value::Module(_) => return Ok(()),
+    };
+    context.figure.draw(shape, &context.kernel)
+}
