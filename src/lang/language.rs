@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use super::{Bindings, Context, compass, recognise, stack};
+use super::{Bindings, Context, compass, constructio, recognise, stack};
 use crate::figure::Detail;
 use crate::source::{Diagnostic, Source};
 
@@ -80,9 +80,7 @@ impl Language {
             Language::Compass => compass::run(source, context),
             Language::Geom => stack::run(source, stack::Dialect::Geom, context),
             Language::GeomPlusPlus => stack::run(source, stack::Dialect::GeomPlusPlus, context),
-            Language::Constructio => {
-                Err(Diagnostic::error("Calculus Constructio cannot be run yet"))
-            }
+            Language::Constructio => constructio::run(source, context),
         }
     }
 }
