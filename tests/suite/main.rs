@@ -2,5 +2,6 @@
 
 mod command;
 mod compass;
+mod constructio;
 mod geom;
 mod geom_plus_plus;

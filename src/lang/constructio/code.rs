@@ -85,10 +85,6 @@ impl Block {
         let slot = self.variables.position(name);
         self.code.iter().filter(move |it| Some(it.target) == slot).map(|it| it.span)
     }
-
-    pub fn last_span(&self) -> Span {
-        self.code.last().map_or(self.name.span, |statement| statement.span)
-    }
 }
 
 pub struct Import {

@@ -69,7 +69,8 @@ fn finish(
 fn report(scope: Scope, context: &Context) -> Result<Option<Value>, Diagnostic> {
     let output = scope.own("output");
     let last_assignment = scope.block.assignments("output").next_back();
-    context.meter.point_at(last_assignment.unwrap_or_else(|| scope.block.last_span()));
+    let end = scope.block.source.text().trim_end().len();
+    context.meter.point_at(last_assignment.unwrap_or((end..end).into()));
     let printer = Printer::new(scope.program, context);
     match (context.invocation.flags.report, &output) {
         (Report::Variables, _) => printer.variables(scope)?,
