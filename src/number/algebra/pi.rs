@@ -100,6 +100,16 @@ impl Algebra<'_> {
 
     /// The number in the notation of claims.
     pub(in crate::number) fn closed_form(&mut self, x: &Real) -> Try<String> {
+        match self.as_fraction_in_pi(x) {
+            Err(Stop::NoMethod) if !x.is_within_tower() => {
+                let square = self.as_fraction_in_pi(&x.square())?;
+                Ok(format!("{}sqrt({square})", if self.sign(x)?.is_negative() { "-" } else { "" }))
+            }
+            result => result,
+        }
+    }
+
+    fn as_fraction_in_pi(&mut self, x: &Real) -> Try<String> {
         let Fraction { above, below } = self.without_roots(x)?;
         if above.degree() == 0 && below.degree() == 0 {
             return closed_form(&self.resolve(&above.coefficient(0))?, &mut self.work);
@@ -107,11 +117,8 @@ impl Algebra<'_> {
         if below.coefficients().iter().rev().skip(1).all(|c| c.is(&Real::ZERO)) {
             return self.sum_of_powers(&above, -(below.degree() as i64));
         }
-        readable(format!(
-            "({})/({})",
-            self.sum_of_powers(&above, 0)?,
-            self.sum_of_powers(&below, 0)?
-        ))
+        let above = bracketed(self.sum_of_powers(&above, 0)?);
+        readable(format!("{above}/({})", self.sum_of_powers(&below, 0)?))
     }
 
     /// `p(π) · π^lowest`.
@@ -135,10 +142,7 @@ impl Algebra<'_> {
     /// `size · π^power`.
     fn term(&mut self, size: &Exact, power: i64) -> Try<String> {
         let (numerator, denominator) = size.over_denominator();
-        let mut above = closed_form(&numerator, &mut self.work)?;
-        if has_outer_sum(&above) {
-            above = format!("({above})");
-        }
+        let above = bracketed(closed_form(&numerator, &mut self.work)?);
         let below = closed_form(&denominator, &mut self.work)?;
         let pi = if power.abs() == 1 { "pi".to_owned() } else { format!("pi^{}", power.abs()) };
         let with_pi =
@@ -153,10 +157,12 @@ impl Algebra<'_> {
     }
 }
 
-fn has_outer_sum(text: &str) -> bool {
+/// In brackets if it is a sum.
+fn bracketed(text: String) -> String {
     let mut depth = 0;
-    text.chars().any(|c| {
+    let is_sum = text.chars().any(|c| {
         depth += i32::from(c == '(') - i32::from(c == ')');
         depth == 0 && matches!(c, '+' | '-')
-    })
+    });
+    if is_sum { format!("({text})") } else { text }
 }

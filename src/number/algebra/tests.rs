@@ -89,8 +89,9 @@ fn pi_is_a_variable() {
     assert_eq!(shown(&k, &radius), "1/(2*pi)");
     assert_eq!(shown(&k, &(k.sqrt(&(&radius * (&radius + Real::ZERO))).unwrap() * pi())), "1/2");
     assert_eq!(shown(&k, &k.sqrt(&((one() - pi()) * (one() - pi()))).unwrap()), "-1+pi");
-    assert_eq!(shown(&k, &(pi() / (pi() + one()))), "(pi)/(1+pi)");
+    assert_eq!(shown(&k, &(pi() / (pi() + one()))), "pi/(1+pi)");
     let side = k.sqrt(&pi()).unwrap();
+    assert_eq!(shown(&k, &-&side), "-sqrt(pi)");
     assert!(k.equal(&((&side + one()) * (&side - one())), &(pi() - one())).unwrap());
     assert!(!k.equal(&pi(), &Real::ratio(355, 113)).unwrap());
 }
