@@ -1,6 +1,7 @@
 //! The languages, and what they have in common: each runs a source in a [`Context`] and leaves
 //! its top-level names as [`Bindings`]. No language imports another.
 
+pub(crate) mod cfs;
 mod compass;
 mod constructio;
 mod language;

@@ -1,0 +1,3 @@
+//! Closed-Form Script.
+
+pub(crate) mod formula;
