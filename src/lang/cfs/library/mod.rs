@@ -1,0 +1,21 @@
+//! The files that `include` finds inside the binary.
+//!
+//! They are written in Closed-Form Script. Every use of a value is written out again in the
+//! output, so their formulas are chosen to mention each argument few times.
+
+const FILES: [(&str, &str); 4] = [
+    ("calendar", include_str!("calendar.cfs")),
+    ("motion", include_str!("motion.cfs")),
+    ("sky", include_str!("sky.cfs")),
+    ("trig", include_str!("trig.cfs")),
+];
+
+/// The text of a file, named with or without `.cfs`.
+pub(crate) fn source(name: &str) -> Option<&'static str> {
+    let name = name.strip_suffix(".cfs").unwrap_or(name);
+    FILES.iter().find(|file| file.0 == name).map(|file| file.1)
+}
+
+pub(crate) fn names() -> impl Iterator<Item = &'static str> {
+    FILES.iter().map(|file| file.0)
+}
