@@ -44,15 +44,14 @@ impl Algebra<'_> {
     }
 
     pub(in crate::number) fn exact_sign(&mut self, x: &Real) -> Try<Sign> {
-        let nodes = self.survey(x)?;
-        if nodes.is_empty() {
+        if x.is_within_tower() || self.survey(x)?.is_empty() {
             return self.resolve(x)?.sign(&mut self.work);
         }
         if self.depth == DEEPEST || x.kinds().include(Kinds::ANGLE) {
             return Err(Stop::NoMethod);
         }
         self.depth += 1;
-        let is_zero = self.vanishes(x, &nodes);
+        let is_zero = self.vanishes(x);
         self.depth -= 1;
         if is_zero? {
             Ok(Sign::Zero)
@@ -61,15 +60,10 @@ impl Algebra<'_> {
         }
     }
 
-    fn vanishes(&mut self, x: &Real, nodes: &[Rc<Node>]) -> Try<bool> {
-        if !x.kinds().include(Kinds::ROOT) {
-            match self.in_pi(x, nodes) {
-                Ok(fraction) => return Ok(self.trimmed(fraction.above)?.is_zero()),
-                Err(Stop::NoMethod) => {}
-                Err(stop) => return Err(stop),
-            }
+    fn vanishes(&mut self, x: &Real) -> Try<bool> {
+        if let Some(fraction) = self.in_pi_alone(x)? {
+            return Ok(self.trimmed(fraction.above)?.is_zero());
         }
-        // The attempt in π may have settled some nodes.
         let nodes = self.survey(x)?;
         let (variable, polynomial) = youngest_root(&nodes).ok_or(Stop::NoMethod)?;
         let above = self.in_root(x, &nodes, variable, &polynomial)?.above;

@@ -11,9 +11,21 @@ use crate::number::tower::{Exact, closed_form, readable};
 use crate::number::work::{Stop, Try};
 
 impl Algebra<'_> {
-    /// `x` in lowest terms. A node in which π cancels is settled on the way. There is no method
+    /// `x` in lowest terms, unless it has a root that stands in the way.
+    pub(super) fn in_pi_alone(&mut self, x: &Real) -> Try<Option<Fraction>> {
+        let nodes = self.survey(x)?;
+        if x.kinds().include(Kinds::ROOT) {
+            return Ok(None);
+        }
+        match self.in_pi(x, &nodes) {
+            Err(Stop::NoMethod) => Ok(None),
+            result => result.map(Some),
+        }
+    }
+
+    /// A node in which π cancels is settled on the way. There is no method
     /// for a root, or for a square root of anything but a constant times a square.
-    pub(super) fn in_pi(&mut self, x: &Real, nodes: &[Rc<Node>]) -> Try<Fraction> {
+    fn in_pi(&mut self, x: &Real, nodes: &[Rc<Node>]) -> Try<Fraction> {
         let mut fractions = Fractions::default();
         for node in nodes {
             node.review_kinds();
@@ -82,12 +94,11 @@ impl Algebra<'_> {
     fn without_roots(&mut self, x: &Real) -> Try<Fraction> {
         let mut x = x.clone();
         loop {
+            if let Some(fraction) = self.in_pi_alone(&x)? {
+                return Ok(fraction);
+            }
             let nodes = self.survey(&x)?;
-            let Some((variable, polynomial)) =
-                youngest_root(&nodes).filter(|_| x.kinds().include(Kinds::ROOT))
-            else {
-                return self.in_pi(&x, &nodes);
-            };
+            let (variable, polynomial) = youngest_root(&nodes).ok_or(Stop::NoMethod)?;
             let Fraction { above, below } = self.in_root(&x, &nodes, variable, &polynomial)?;
             let (above, below) = (self.trimmed(above)?, self.trimmed(below)?);
             let (quotient, remainder) = self.divide(&above, &below)?;
