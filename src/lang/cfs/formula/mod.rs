@@ -7,6 +7,7 @@ pub(crate) mod facer;
 mod facts;
 mod graph;
 mod meaning;
+mod optimise;
 mod plain;
 mod print;
 mod translate;

@@ -8,6 +8,8 @@ use super::{Binary, Graph, Id, Op};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Tightness {
     Sum,
+    /// A product with a `%` in it, which no minus sign may stand directly before.
+    Remainder,
     Product,
     Atom,
 }
@@ -46,11 +48,11 @@ fn spell<'a>(op: &'a Op, graph: &Graph, mut write: impl FnMut(Piece<'a>)) {
         Op::Negate(x) => operand(*x, "-", Tightness::Product, false),
         Op::Binary(operator, [x, y]) => {
             let (symbol, left, right) = match operator {
-                Binary::Add => ("+", Tightness::Sum, Tightness::Product),
-                Binary::Sub => ("-", Tightness::Sum, Tightness::Product),
-                Binary::Mul => ("*", Tightness::Product, Tightness::Atom),
-                Binary::Div => ("/", Tightness::Product, Tightness::Atom),
-                Binary::Remainder => ("%", Tightness::Product, Tightness::Atom),
+                Binary::Add => ("+", Tightness::Sum, Tightness::Remainder),
+                Binary::Sub => ("-", Tightness::Sum, Tightness::Remainder),
+                Binary::Mul => ("*", Tightness::Remainder, Tightness::Atom),
+                Binary::Div => ("/", Tightness::Remainder, Tightness::Atom),
+                Binary::Remainder => ("%", Tightness::Remainder, Tightness::Atom),
                 _ => return,
             };
             // `-a*b` is the same either way round, but `-a%b` is not.
@@ -71,6 +73,15 @@ fn spell<'a>(op: &'a Op, graph: &Graph, mut write: impl FnMut(Piece<'a>)) {
 }
 
 impl Layout {
+    pub fn needs_brackets_in_a_sum(self) -> bool {
+        self.tightness == Tightness::Sum || self.may_begin_with_minus
+    }
+
+    pub fn saves_by_leading_a_product(self) -> bool {
+        self.tightness != Tightness::Sum
+            && (self.tightness != Tightness::Atom || self.may_begin_with_minus)
+    }
+
     pub fn of(op: &Op, graph: &Graph) -> Layout {
         let (mut length, mut draws) = (0_u64, u64::from(matches!(op, Op::Draw(..))));
         let mut may_begin_with_minus = match op {
@@ -92,6 +103,10 @@ impl Layout {
         });
         let tightness = match op {
             Op::Binary(Binary::Add | Binary::Sub, _) => Tightness::Sum,
+            Op::Binary(Binary::Remainder, _) => Tightness::Remainder,
+            Op::Binary(_, [x, _]) if graph.layout(*x).tightness == Tightness::Remainder => {
+                Tightness::Remainder
+            }
             Op::Binary(..) | Op::Negate(_) => Tightness::Product,
             _ => Tightness::Atom,
         };

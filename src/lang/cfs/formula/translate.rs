@@ -1,6 +1,6 @@
 //! From a script's nodes to nodes that Facer has.
 
-use super::{Graph, Id, plain};
+use super::{Graph, Id, optimise, plain};
 use crate::host::Meter;
 use crate::source::Diagnostic;
 
@@ -28,10 +28,13 @@ impl Translation {
 pub(crate) fn translate(
     graph: &mut Graph,
     root: Id,
-    _style: Style,
+    style: Style,
     meter: &Meter,
 ) -> Result<Translation, Diagnostic> {
-    let nodes = plainly(graph, root, meter)?;
+    let nodes = match style {
+        Style::Plain => plainly(graph, root, meter)?,
+        Style::Optimised => optimise::translate(graph, root, meter)?,
+    };
     Ok(Translation { root: nodes[root.index()].unwrap_or(root), nodes })
 }
 

@@ -1,0 +1,191 @@
+//! Finds a short text for a formula.
+//!
+//! Each node is translated after its operands. Every rule proposes candidates, the formula as
+//! written is always among them, and the shortest wins. Beside its text, a node may have *views*
+//! that later rules work on: as a [`Sum`] of terms, as a product of factors, or in [`Pieces`] that
+//! are linear in one subject.
+//!
+//! Where the last bit of a value can decide something, as under a `floor`, a `%`, a comparison or a
+//! function with an edge to its domain, a node is translated with [`Care::Exact`]. Then arithmetic
+//! is rearranged only if it is free of rounding before and after.
+
+mod constant;
+mod function;
+mod logic;
+mod pieces;
+mod product;
+mod rounding;
+mod staircase;
+mod sum;
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use self::pieces::Pieces;
+use self::product::Factor;
+use self::sum::Sum;
+use super::meaning::whole_exponent;
+use super::{Binary, Facts, Function, Graph, Id, Op};
+use crate::host::Meter;
+use crate::source::Diagnostic;
+
+/// Beyond this size, the last bit of an angle is more than the last bits of its sine.
+const LARGEST_LOOSE_ANGLE: f64 = 1e9;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Care {
+    /// The last bits of the value may change.
+    Loose,
+    /// The very double that the script's formula gives.
+    Exact,
+}
+
+struct Optimiser<'g> {
+    graph: &'g mut Graph,
+    care: Care,
+    /// The shortest known text of each constant, by its bits.
+    spellings: FxHashMap<u64, Id>,
+    sums: FxHashMap<Id, Rc<Sum>>,
+    products: FxHashMap<Id, Rc<[Factor]>>,
+    pieces: FxHashMap<Id, Rc<Pieces>>,
+}
+
+/// The translation of each node under `root`, by the index of its id.
+pub fn translate(
+    graph: &mut Graph,
+    root: Id,
+    meter: &Meter,
+) -> Result<Vec<Option<Id>>, Diagnostic> {
+    let script = graph.under(root);
+    // For each node, and each care with which some user needs it, the care for its operands.
+    let mut needs = vec![[None; 2]; root.index() + 1];
+    needs[root.index()][Care::Loose as usize] = Some(Care::Loose);
+    let mut plans = Vec::new();
+    for &id in script.iter().rev() {
+        for care in needs[id.index()].into_iter().flatten() {
+            let operands = graph.op(id).operands().iter().enumerate();
+            let operands: Vec<_> =
+                operands.map(|(place, &x)| (x, care_of_operand(graph, id, place, care))).collect();
+            operands.iter().for_each(|&(x, care)| needs[x.index()][care as usize] = Some(care));
+            plans.push((id, care, operands));
+        }
+    }
+
+    let (spellings, sums, products, pieces) = Default::default();
+    let mut optimiser = Optimiser { graph, care: Care::Loose, spellings, sums, products, pieces };
+    let mut done = vec![[None; 2]; root.index() + 1];
+    for (id, care, operands) in plans.into_iter().rev() {
+        let before = optimiser.graph.len();
+        let operands: Vec<Id> =
+            operands.iter().filter_map(|&(x, care)| done[x.index()][care as usize]).collect();
+        optimiser.care = care;
+        done[id.index()][care as usize] = Some(optimiser.node(id, &operands));
+        meter.work(16 * (1 + optimiser.graph.len() - before) as u64)?;
+    }
+    Ok(done.into_iter().map(|[loose, exact]| loose.or(exact)).collect())
+}
+
+fn care_of_operand(graph: &Graph, user: Id, place: usize, care: Care) -> Care {
+    use Function as F;
+    let is_smooth = match graph.op(user) {
+        Op::Negate(_) | Op::If(_) => true,
+        Op::Binary(Binary::Add | Binary::Sub | Binary::Mul | Binary::And | Binary::Or, _) => true,
+        Op::Binary(Binary::Div, _) => place == 0,
+        Op::Binary(Binary::Power, [_, n]) => {
+            place == 0 && whole_exponent(graph, *n).is_some_and(|n| n > 0.0)
+        }
+        Op::Call(F::Sin | F::Cos, angle) => graph.facts(angle[0]).size <= LARGEST_LOOSE_ANGLE,
+        Op::Call(function, _) => {
+            matches!(function, F::Abs | F::Clamp | F::Rad | F::Deg | F::Atan | F::Exp | F::Tanh)
+        }
+        _ => false,
+    };
+    if is_smooth { care } else { Care::Exact }
+}
+
+impl Optimiser<'_> {
+    fn node(&mut self, script: Id, operands: &[Id]) -> Id {
+        let op = self.graph.op(script).clone();
+        let result = match (&op, operands) {
+            (Op::Negate(_), &[x]) => self.negate(x),
+            (Op::Binary(Binary::Power, [_, n]), &[x, y]) => match self.facts(script).constant() {
+                Some(value) => self.constant(value),
+                None => self.power(x, y, whole_exponent(self.graph, *n)),
+            },
+            (Op::Binary(operator, _), &[x, y]) => match operator {
+                Binary::Add | Binary::Sub | Binary::Mul | Binary::Div => {
+                    self.arithmetic(*operator, x, y)
+                }
+                Binary::And => self.arithmetic(Binary::Mul, x, y),
+                Binary::Or => self.or(x, y),
+                Binary::Modulo | Binary::Remainder => self.modulo(x, y),
+                Binary::Power => self.power(x, y, None),
+                Binary::Atan2 => self.exactly(|this| this.atan2(x, y)),
+                Binary::Compare(comparison) => self.exactly(|this| this.compare(*comparison, x, y)),
+            },
+            (Op::If(_), &[b, t, f]) => self.choice(b, t, f),
+            (Op::Call(function, _), _) => self.call(*function, operands),
+            (Op::Draw(function, serial, _), &[low, high]) => {
+                self.graph.add(Op::Draw(*function, *serial, [low, high]))
+            }
+            _ => script,
+        };
+        if self.care == Care::Exact {
+            self.graph.learn(result, self.graph.facts(script));
+        }
+        self.folded(result)
+    }
+
+    fn facts(&self, id: Id) -> Facts {
+        self.graph.facts(id)
+    }
+
+    fn exactly<T>(&mut self, build: impl FnOnce(&mut Self) -> T) -> T {
+        let care = std::mem::replace(&mut self.care, Care::Exact);
+        let result = build(self);
+        self.care = care;
+        result
+    }
+
+    /// Writing a random draw twice would change its meaning, so that counts before length.
+    fn cost(&self, id: Id) -> (u64, u64) {
+        let layout = self.graph.layout(id);
+        (layout.draws, layout.length)
+    }
+
+    /// The first of the cheapest.
+    fn shortest(&self, first: Id, others: impl IntoIterator<Item = Id>) -> Id {
+        others
+            .into_iter()
+            .fold(first, |best, id| if self.cost(id) < self.cost(best) { id } else { best })
+    }
+
+    /// The shortest of several texts for one value, which inherits what is known of the others.
+    fn best(&mut self, first: Id, others: &[Id]) -> Id {
+        let best = self.shortest(first, others.iter().copied());
+        for &other in std::iter::once(&first).chain(others).filter(|&&other| other != best) {
+            if self.care == Care::Exact
+                || (self.facts(best).is_exact() && self.facts(other).is_exact())
+            {
+                self.graph.learn(best, self.graph.facts(other));
+            }
+            if let Some(pieces) = self.pieces.get(&other).cloned() {
+                self.pieces.entry(best).or_insert(pieces);
+            }
+        }
+        self.folded(best)
+    }
+
+    /// A sum, difference, product or quotient, by every rule.
+    fn arithmetic(&mut self, operator: Binary, x: Id, y: Id) -> Id {
+        let gathered = self.gather(operator, x, y);
+        let piecewise = self.piecewise(operator, x, y);
+        self.best(gathered, piecewise.as_slice())
+    }
+
+    fn negate(&mut self, x: Id) -> Id {
+        let zero = self.constant(0.0);
+        self.arithmetic(Binary::Sub, zero, x)
+    }
+}
