@@ -2,6 +2,7 @@
 //!
 //! [`run`] takes a [`Source`] in a [`Language`] and gives an [`Outcome`]. The library prints
 //! nothing and opens no file: a program reaches the world only through the [`Host`] it is given.
+//! [`compile`] turns Closed-Form Script into a [`Formula`] for a Facer watch face.
 //!
 //! ```
 //! use std::rc::Rc;
@@ -39,5 +40,5 @@ mod source;
 pub use host::{Host, Sandbox};
 pub use lang::{Flags, Language};
 pub use query::{Claim, Expression, Judgement, Shown, Verdict};
-pub use run::{Drawing, Options, Outcome, run};
+pub use run::{CompileOptions, Drawing, Formula, Options, Outcome, compile, run};
 pub use source::{Diagnostic, DiagnosticKind, Source};

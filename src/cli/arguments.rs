@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser};
 
+use super::compile::{self, CompileArguments};
 use super::console;
 use crate::lang::{Flags, Language};
 
@@ -22,6 +23,10 @@ pub enum Command {
     /// Run a Calculus Constructio program, with the original interpreter's arguments
     #[command(after_help = CNS_EXAMPLES)]
     Cns(CnsArguments),
+    /// Compile Closed-Form Script to one Facer expression
+    #[command(after_help = compile::EXAMPLES, version, disable_version_flag = true)]
+    #[command(display_name = "porism")]
+    Compile(CompileArguments),
 }
 
 const RUN_EXAMPLES: &str = "\
@@ -52,7 +57,8 @@ pub struct RunArguments {
     pub lang: Option<Language>,
 
     /// Write the figure to a .svg or .json file, or with `-` as SVG to standard output; may be
-    /// repeated [default: NAME.svg beside the program; none for .cns]
+    /// repeated [default: NAME.svg beside the program; none for .cns]. A .cfs script writes
+    /// its expression there
     #[arg(short, long, value_name = "OUT", help_heading = "Figure")]
     pub output: Vec<PathBuf>,
 

@@ -3,6 +3,7 @@
 //! It is public only so that the binary can call it, and is no part of the library's interface.
 
 mod arguments;
+mod compile;
 mod console;
 mod input;
 #[cfg(feature = "net")]
@@ -15,18 +16,32 @@ mod status;
 use std::process::ExitCode;
 use std::rc::Rc;
 
-use arguments::Command;
+use arguments::{Command, RunArguments};
 use console::Console;
+use status::{Failure, Status};
 
 /// Does what the process's arguments ask.
 pub fn main() -> ExitCode {
-    let command = Command::from_process();
-    let arguments = match command {
-        Command::Run(arguments) => arguments,
-        Command::Cns(arguments) => arguments.into(),
-    };
-    let console = Rc::new(Console::new(arguments.constructio.allow_net));
-    let result = run::run(&arguments, &console);
-    let status = result.unwrap_or_else(|failure| console.fail(failure));
+    match Command::from_process() {
+        Command::Run(arguments) => run_program(&arguments),
+        Command::Cns(arguments) => run_program(&arguments.into()),
+        Command::Compile(arguments) => {
+            on_console(Console::new(false), |console| compile::run(&arguments, console))
+        }
+    }
+}
+
+fn run_program(arguments: &RunArguments) -> ExitCode {
+    let console = Console::new(arguments.constructio.allow_net);
+    on_console(console, |console| run::run(arguments, console))
+}
+
+/// Does a subcommand's work, reports its failure if it has one, and gives the exit code.
+fn on_console(
+    console: Console,
+    work: impl FnOnce(&Rc<Console>) -> Result<Status, Failure>,
+) -> ExitCode {
+    let console = Rc::new(console);
+    let status = work(&console).unwrap_or_else(|failure| console.fail(failure));
     status.max(console.finish()).code().into()
 }

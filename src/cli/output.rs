@@ -44,13 +44,7 @@ impl Output {
             let message = format!("cannot tell which format {name} should have");
             return Err(Failure::usage(message, format!("end its name with {known}")));
         };
-        if path.is_dir() {
-            return Err(cannot_write(path, "it is a folder").into());
-        }
-        if !folder_of(path).is_dir() {
-            let cause = format!("there is no folder {}", folder_of(path).display());
-            return Err(cannot_write(path, &cause).into());
-        }
+        check_place(path)?;
         Ok(Output { path: Some(path.to_owned()), writer })
     }
 
@@ -62,11 +56,25 @@ impl Output {
         let text = (self.writer)(outcome)?;
         match self.path() {
             None => console.write(&text),
-            Some(path) => {
-                replace(path, text.as_bytes()).map_err(|error| cannot_write(path, &cause(&error)))
-            }
+            Some(path) => write_file(path, &text),
         }
     }
+}
+
+pub fn write_file(path: &Path, text: &str) -> Result<(), Diagnostic> {
+    check_place(path)?;
+    replace(path, text.as_bytes()).map_err(|error| cannot_write(path, &cause(&error)))
+}
+
+fn check_place(path: &Path) -> Result<(), Diagnostic> {
+    if path.is_dir() {
+        return Err(cannot_write(path, "it is a folder"));
+    }
+    if !folder_of(path).is_dir() {
+        let cause = format!("there is no folder {}", folder_of(path).display());
+        return Err(cannot_write(path, &cause));
+    }
+    Ok(())
 }
 
 fn cannot_write(path: &Path, cause: &str) -> Diagnostic {

@@ -4,12 +4,13 @@ use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
 use super::arguments::{EvaluationArguments, RunArguments};
+use super::compile;
 use super::console::Console;
 use super::input::Input;
 use super::output::Output;
 use super::queries::Queries;
 use super::status::{Failure, Status};
-use crate::lang::Language;
+use crate::lang::{Language, cfs};
 use crate::run::{Drawing, Options, Outcome};
 use crate::source::DiagnosticKind;
 
@@ -17,6 +18,9 @@ pub fn run(arguments: &RunArguments, console: &Rc<Console>) -> Result<Status, Fa
     let input = Input::read(&arguments.file)?;
     let language = arguments.lang.map_or_else(|| input.language(), Ok)?;
     check_fit(arguments, language)?;
+    if language == Language::ClosedForm {
+        return run_script(&input, arguments, console);
+    }
     let data = arguments.input.as_deref().map(Input::read).transpose()?;
     let wants_figure = match language {
         Language::Constructio => !arguments.output.is_empty(),
@@ -58,6 +62,23 @@ pub fn run(arguments: &RunArguments, console: &Rc<Console>) -> Result<Status, Fa
         return Ok(status.max(draw()));
     }
     Ok(status.max(queries.unanswered()))
+}
+
+/// To run a script is to compile it, so `-o` and `-d` mean what they do for `porism compile`.
+fn run_script(
+    input: &Input,
+    arguments: &RunArguments,
+    console: &Rc<Console>,
+) -> Result<Status, Failure> {
+    if !arguments.check.is_empty() || !arguments.show.is_empty() {
+        let message = "`--check` and `--show` speak of a figure, and a script has none";
+        return Err(Failure::usage(message.to_owned(), "`porism eval` gives a script's value"));
+    }
+    let meter = options(arguments, None, false).meter(console.clone());
+    let explain = &mut compile::explainer(arguments.debug, console);
+    let compiled = cfs::compile_aloud(&input.source, &cfs::Settings::default(), &meter, explain)?;
+    compile::write(&compiled, &arguments.output, console)?;
+    Ok(Status::Done)
 }
 
 /// Refuses arguments that could have no effect on this program.

@@ -48,6 +48,20 @@ pub const SHAPES: Limit = Limit {
 pub const DIGITS_SHOWN: Limit =
     Limit { most: 100_000, problem: "too many digits were asked for", unit: "digits", help: None };
 
+pub const EXPRESSION: Limit = Limit {
+    most: 1_000_000,
+    problem: "the expression is too long",
+    unit: "characters",
+    help: None,
+};
+
+pub const EXPANSION: Limit = Limit {
+    most: 2_000_000,
+    problem: "this script is too large once its calls are written out",
+    unit: "values and operators",
+    help: None,
+};
+
 impl Limit {
     #[inline]
     pub fn check(self, amount: usize) -> Result<(), Diagnostic> {

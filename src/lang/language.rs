@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use super::{Bindings, Context, compass, constructio, recognise, stack};
+use super::{Bindings, Context, cfs, compass, constructio, recognise, stack};
 use crate::figure::Detail;
 use crate::source::{Diagnostic, Source};
 
@@ -28,12 +28,20 @@ pub enum Language {
     GeomPlusPlus,
     /// Calculus Constructio: one instruction a line, on points, lists and curves of any degree.
     Constructio,
+    /// Closed-Form Script, which [`compile`](crate::compile) turns into one Facer expression.
+    /// Running a script prints that expression.
+    ClosedForm,
 }
 
 impl Language {
     /// Every language.
-    pub const ALL: &'static [Language] =
-        &[Language::Compass, Language::Geom, Language::GeomPlusPlus, Language::Constructio];
+    pub const ALL: &'static [Language] = &[
+        Language::Compass,
+        Language::Geom,
+        Language::GeomPlusPlus,
+        Language::Constructio,
+        Language::ClosedForm,
+    ];
 
     /// The short name, in lower case, which is also the usual extension of its files.
     pub fn name(self) -> &'static str {
@@ -42,6 +50,7 @@ impl Language {
             Language::Geom => "geom",
             Language::GeomPlusPlus => "gpp",
             Language::Constructio => "cns",
+            Language::ClosedForm => "cfs",
         }
     }
 
@@ -68,6 +77,7 @@ impl Language {
         match self {
             Language::Compass | Language::Constructio => Detail::Curves,
             Language::Geom | Language::GeomPlusPlus => Detail::Points,
+            Language::ClosedForm => Detail::Nothing,
         }
     }
 
@@ -81,6 +91,7 @@ impl Language {
             Language::Geom => stack::run(source, stack::Dialect::Geom, context),
             Language::GeomPlusPlus => stack::run(source, stack::Dialect::GeomPlusPlus, context),
             Language::Constructio => constructio::run(source, context),
+            Language::ClosedForm => cfs::run(source, context),
         }
     }
 }
@@ -92,6 +103,7 @@ impl fmt::Display for Language {
             Language::Geom => "Geom",
             Language::GeomPlusPlus => "Geom++",
             Language::Constructio => "Calculus Constructio",
+            Language::ClosedForm => "Closed-Form Script",
         })
     }
 }

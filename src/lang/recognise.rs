@@ -1,9 +1,10 @@
 //! Tells a program's language from its text.
 //!
 //! Each language counts the marks that only it would use. Counting, unlike parsing, also works on
-//! a program with a mistake in it, which then gets that language's own error message.
+//! a program with a mistake in it, which then gets that language's own error message. Closed-Form
+//! Script shares its operators with the others, so it is known by how it opens, or by its `main()`.
 
-use super::Language;
+use super::{Language, cfs};
 
 /// Comments may hold anything, so a few foreign marks are forgiven: the winner needs more than
 /// this many times the marks of any other language.
@@ -11,6 +12,10 @@ const LEAD: usize = 2;
 
 pub fn language_of(text: &str) -> Option<Language> {
     let code = || text.lines().map(without_comment);
+    let has_main = code().any(|line| line.contains("main()")) && text.contains("return");
+    if has_main || cfs::opens_like_a_script(text) {
+        return Some(Language::ClosedForm);
+    }
     let mut counts = [
         (code().map(compass_marks).sum(), Language::Compass),
         (stack_marks(code().flat_map(str::split_whitespace)), stack_dialect(text)),
@@ -125,6 +130,19 @@ mod tests {
         for text in ["output:Transfer one", "k:C zero, one # a > b", "# a @ b > c\n:> one"] {
             assert_eq!(language_of(text), Some(Language::Constructio), "{text}");
         }
+    }
+
+    #[test]
+    fn a_script_is_known_by_its_opening_or_its_main() {
+        for text in [
+            "main() return if(#DH# > 1 ? (2) * 3 : 4)",
+            "/* a > b @ */ def f(a b): c = a > b return c",
+            "#include <trig>\nf() return 1",
+            "x = 1\nmain() return x",
+        ] {
+            assert_eq!(language_of(text), Some(Language::ClosedForm), "{text}");
+        }
+        assert_eq!(language_of("return:Transfer one # main()"), Some(Language::Constructio));
     }
 
     #[test]

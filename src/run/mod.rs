@@ -1,5 +1,6 @@
 //! The library's way in: run a program, then ask its outcome for verdicts, values and figures.
 
+mod compile;
 mod leash;
 mod options;
 
@@ -7,11 +8,12 @@ use std::fmt;
 use std::rc::Rc;
 use std::str::FromStr;
 
+pub use compile::{CompileOptions, Formula, compile};
 use leash::Leash;
 pub use options::{Drawing, Options};
 
 use crate::figure::{Detail, Figure};
-use crate::host::{Host, Meter};
+use crate::host::Host;
 use crate::lang::{Bindings, Context, Language};
 use crate::query::{Claim, Expression, Judgement, Shown};
 use crate::render::{Scene, json, svg};
@@ -43,7 +45,7 @@ pub fn run(source: &Source, language: Language, options: &Options, host: Rc<dyn 
         Drawing::Construction => language.construction_detail(),
     };
     let leash = Rc::new(Leash::new(host));
-    let meter = Meter::new(leash.clone(), options.max_steps, options.max_memory);
+    let meter = options.meter(leash.clone());
     meter.enter(source);
     let mut context = Context::new(meter, Figure::new(detail), options.seed, options.strict);
     context.invocation = options.invocation.clone();

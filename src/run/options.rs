@@ -1,5 +1,8 @@
 //! The choices that a caller makes about a run.
 
+use std::rc::Rc;
+
+use crate::host::{Host, Meter};
 use crate::lang::{Flags, Invocation};
 use crate::source::Source;
 
@@ -107,5 +110,10 @@ impl Options {
     pub fn exact(mut self, exact: bool) -> Self {
         self.invocation.exact = exact;
         self
+    }
+
+    /// A meter that holds work to these limits.
+    pub(crate) fn meter(&self, host: Rc<dyn Host>) -> Meter {
+        Meter::new(host, self.max_steps, self.max_memory)
     }
 }

@@ -1,0 +1,107 @@
+//! The library's way in for Closed-Form Script.
+
+use std::fmt;
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use super::Options;
+use crate::host::Host;
+use crate::lang::cfs::formula::Style;
+use crate::lang::cfs::{self, Compiled, Settings};
+use crate::source::{Diagnostic, Source};
+
+/// Compiles Closed-Form Script to one Facer expression. `host` reads the included files and takes
+/// the warnings.
+///
+/// ```
+/// use std::rc::Rc;
+///
+/// use porism::{CompileOptions, Sandbox, Source};
+///
+/// let host = Sandbox::default().with_file("dials/turn.cfs", "turn(minutes) return minutes * 6");
+/// let source = Source::new("hand.cfs", "include turn  main() return turn(#Dm#)")?;
+/// let options = CompileOptions::default().include_folder("dials").plain(true);
+/// let formula = porism::compile(&source, &options, Rc::new(host))?;
+///
+/// assert_eq!(formula.text(), "(#Dm#*6)");
+/// assert_eq!(formula.tags(), ["Dm"]);
+/// # Ok::<(), porism::Diagnostic>(())
+/// ```
+///
+/// # Errors
+/// A mistake in the script, a limit, or an interruption.
+pub fn compile(
+    source: &Source,
+    options: &CompileOptions,
+    host: Rc<dyn Host>,
+) -> Result<Formula, Diagnostic> {
+    cfs::compile(source, &options.0, &Options::default().meter(host)).map(Formula)
+}
+
+/// How to [`compile`] a script.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct CompileOptions(Settings);
+
+impl CompileOptions {
+    /// The function to compile, which must have no parameters. By default `main`.
+    pub fn function(mut self, name: impl Into<String>) -> Self {
+        self.0.main = name.into();
+        self
+    }
+
+    /// Whether a const that nothing defines is written as its name. By default it is an error.
+    pub fn allow_undefined(mut self, allow: bool) -> Self {
+        self.0.allows_free = allow;
+        self
+    }
+
+    /// Adds a folder in which includes are looked for, after those added before.
+    pub fn include_folder(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.0.folders.push(folder.into());
+        self
+    }
+
+    /// Whether each operator is written as the formula that defines it, with nothing shortened.
+    pub fn plain(mut self, plain: bool) -> Self {
+        self.0.style = if plain { Style::Plain } else { Style::Optimised };
+        self
+    }
+}
+
+/// A compiled script. `Display` gives its text.
+pub struct Formula(Compiled);
+
+impl Formula {
+    /// The expression to paste into Facer: one line of ASCII, with no line break.
+    pub fn text(&self) -> &str {
+        &self.0.text
+    }
+
+    /// The tags that the script reads, without their `#`s, in alphabetical order.
+    pub fn tags(&self) -> Vec<&str> {
+        self.0.tags()
+    }
+
+    /// The script and the files that it includes, in the order in which they were read.
+    pub fn sources(&self) -> &[Source] {
+        &self.0.files
+    }
+
+    /// Where the length goes, by const and function, as a table for people to read.
+    pub fn breakdown(&self) -> String {
+        self.0.breakdown()
+    }
+}
+
+impl fmt::Display for Formula {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.text())
+    }
+}
+
+impl fmt::Debug for Formula {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Formula").field(&self.text()).finish()
+    }
+}
