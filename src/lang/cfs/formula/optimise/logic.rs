@@ -1,10 +1,33 @@
 //! Comparisons, `or` and `if`.
 
 use super::super::facts::grain_of;
-use super::super::{Binary, Comparison, Function, Id, Op};
+use super::super::{Binary, Comparison, Function, Graph, Id, Op};
 use super::pieces::{Cut, Line, Pieces, is_counted};
 use super::sum::{Sum, common_divisor};
 use super::{Care, Optimiser};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extreme {
+    Lesser,
+    Greater,
+}
+
+/// An `if` that picks between the two sides of its own `<:` or `>:`. Where that comparison is close,
+/// so are the results, so its last bit decides nothing.
+pub fn as_extreme(graph: &Graph, id: Id) -> Option<Extreme> {
+    let Op::If([condition, t, f]) = *graph.op(id) else { return None };
+    let [less, more] = match *graph.op(condition) {
+        Op::Binary(Binary::Compare(Comparison::Below), [x, y]) => [x, y],
+        Op::Binary(Binary::Compare(Comparison::Above), [x, y]) => [y, x],
+        _ => return None,
+    };
+    match [t, f] {
+        _ if graph.facts(id).is_exact() => None,
+        picks if picks == [less, more] => Some(Extreme::Lesser),
+        picks if picks == [more, less] => Some(Extreme::Greater),
+        _ => None,
+    }
+}
 
 impl Optimiser<'_> {
     /// The care must be exact.
@@ -56,21 +79,26 @@ impl Optimiser<'_> {
             C::LessOrEqual | C::Equal => (0.5, true, false),
             C::Greater | C::NotEqual => (0.5, true, true),
         };
-        let step = |subject, at, is_open, holds_beyond: bool| {
-            Pieces::step(subject, Cut { at, is_open }, (!holds_beyond).into(), holds_beyond.into())
+        let step = |this: &Self, subject, at: f64, is_open, holds_beyond: bool| {
+            let cut = match is_counted(this.facts(subject)) {
+                true => Cut::closed(if is_open { at.floor() + 1.0 } else { at.ceil() }),
+                false => Cut { at, is_open },
+            };
+            Pieces::step(subject, cut, (!holds_beyond).into(), holds_beyond.into())
         };
         // Taking away a constant does not round near the edge, unless the edge is near zero.
         let folds = |c: &f64, at: f64| {
             edge == 0.0 || (grain_of(*c).is_some() && (1.0..1e12).contains(&at.abs()))
         };
         if matches!(comparison, C::Equal | C::NotEqual) {
-            step(self.call(Function::Abs, &[difference]), edge, is_open, holds_beyond)
+            let distance = self.call(Function::Abs, &[difference]);
+            step(self, distance, edge, is_open, holds_beyond)
         } else if let Some(c) = self.facts(y).constant().filter(|c| folds(c, c + edge)) {
-            step(x, c + edge, is_open, holds_beyond)
+            step(self, x, c + edge, is_open, holds_beyond)
         } else if let Some(c) = self.facts(x).constant().filter(|c| folds(c, c - edge)) {
-            step(y, c - edge, !is_open, !holds_beyond)
+            step(self, y, c - edge, !is_open, !holds_beyond)
         } else {
-            step(difference, edge, is_open, holds_beyond)
+            step(self, difference, edge, is_open, holds_beyond)
         }
     }
 
@@ -123,6 +151,23 @@ impl Optimiser<'_> {
             (self.arithmetic(Binary::Mul, b, t), self.arithmetic(Binary::Mul, not_b, f));
         let weighted = self.arithmetic(Binary::Add, when, unless);
         self.best(formula, &[reversed, weighted])
+    }
+
+    /// The greater or the lesser of two values, with loose care: one of them, plus or minus the part
+    /// of their difference that is above zero.
+    pub(super) fn extreme(&mut self, x: Id, y: Id, is_greater: bool) -> Id {
+        let (operator, sign) = if is_greater { (Binary::Add, 1.0) } else { (Binary::Sub, -1.0) };
+        let [first, second] = [(x, y), (y, x)].map(|(base, other)| {
+            let difference = self.arithmetic(Binary::Sub, other, base);
+            let (subject, offset) =
+                self.facts(base).constant().map_or((difference, 0.0), |c| (other, -c));
+            let pieces = self.known_pieces(difference, false).cloned();
+            let pieces =
+                pieces.unwrap_or_else(|| Pieces::linear(subject, Line { slope: 1.0, offset }));
+            let excess = self.write_pieces(pieces.above_zero(sign, self.graph));
+            self.arithmetic(operator, base, excess)
+        });
+        self.best(first, &[second])
     }
 
     fn blend(&mut self, weight: Id, to: Id, from: Id) -> Id {

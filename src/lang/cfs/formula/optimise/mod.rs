@@ -22,6 +22,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use self::logic::{Extreme, as_extreme};
 use self::pieces::Pieces;
 use self::product::Factor;
 use self::sum::Sum;
@@ -64,7 +65,8 @@ pub fn translate(
     let mut plans = Vec::new();
     for &id in script.iter().rev() {
         for care in needs[id.index()].into_iter().flatten() {
-            let operands = graph.op(id).operands().iter().enumerate();
+            let unused = usize::from(care == Care::Loose && as_extreme(graph, id).is_some());
+            let operands = graph.op(id).operands().iter().enumerate().skip(unused);
             let operands: Vec<_> =
                 operands.map(|(place, &x)| (x, care_of_operand(graph, id, place, care))).collect();
             operands.iter().for_each(|&(x, care)| needs[x.index()][care as usize] = Some(care));
@@ -125,6 +127,9 @@ impl Optimiser<'_> {
                 Binary::Compare(comparison) => self.exactly(|this| this.compare(*comparison, x, y)),
             },
             (Op::If(_), &[b, t, f]) => self.choice(b, t, f),
+            (Op::If(_), &[x, y]) => {
+                self.extreme(x, y, as_extreme(self.graph, script) == Some(Extreme::Greater))
+            }
             (Op::Call(function, _), _) => self.call(*function, operands),
             (Op::Draw(function, serial, _), &[low, high]) => {
                 self.graph.add(Op::Draw(*function, *serial, [low, high]))

@@ -6,6 +6,7 @@
 
 use super::super::facts::grain_of;
 use super::super::{Binary, Comparison, Facts, Graph, Id};
+use super::constant::tidy;
 use super::sum::cancelling;
 use super::{Care, Optimiser};
 
@@ -170,6 +171,23 @@ impl Pieces {
             subject: self.subject,
             pieces: cuts.into_iter().map(piece).collect::<Option<_>>()?,
         })
+    }
+
+    /// `max(sign · self, 0)`, but for the last bits.
+    pub fn above_zero(&self, sign: f64, graph: &Graph) -> Pieces {
+        let is_whole = is_counted(graph.facts(self.subject));
+        let zero_of = |line: Line| Some(tidy(-line.offset / line.slope)).filter(|x| x.is_finite());
+        let cut_at = |x: f64| Cut::closed(if is_whole { x.ceil() } else { x });
+        let part = |cut: Cut| {
+            let line = self.line_at(cut);
+            let line = Line { slope: sign * line.slope, offset: sign * line.offset };
+            let is_above = zero_of(line)
+                .map_or(line.offset > 0.0, |zero| (cut >= cut_at(zero)) == (line.slope > 0.0));
+            (cut, if is_above { line } else { Line::level(0.0) })
+        };
+        let cuts =
+            self.cuts_with(self.pieces.iter().filter_map(|piece| zero_of(piece.1)).map(cut_at));
+        Pieces { subject: self.subject, pieces: cuts.into_iter().map(part).collect() }.tidied(graph)
     }
 
     /// Where exact pieces, as a difference of two sides, satisfy a comparison.
