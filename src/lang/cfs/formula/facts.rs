@@ -42,7 +42,8 @@ impl Facts {
 
     /// An end that is NaN is no bound.
     pub(super) fn between(low: f64, high: f64) -> Facts {
-        let (low, high) = (low.max(-INFINITY).min(f64::MAX), high.min(INFINITY).max(f64::MIN));
+        let low = if low.is_nan() { -INFINITY } else { low.min(f64::MAX) };
+        let high = if high.is_nan() { INFINITY } else { high.max(f64::MIN) };
         Facts { low, high, size: low.abs().max(high.abs()), ..Facts::UNKNOWN }
     }
 

@@ -10,6 +10,8 @@ mod meaning;
 mod optimise;
 mod plain;
 mod print;
+#[cfg(test)]
+mod tests;
 mod translate;
 
 pub(crate) use facer::Function;

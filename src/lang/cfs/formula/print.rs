@@ -36,8 +36,9 @@ fn spell<'a>(op: &'a Op, graph: &Graph, mut write: impl FnMut(Piece<'a>)) {
         let layout = graph.layout(id);
         let is_bare = layout.tightness >= least && (may_lead || !layout.may_begin_with_minus);
         let (open, close) = if is_bare { ("", "") } else { ("(", ")") };
-        [Piece::Text(before), Piece::Text(open), Piece::Node(id), Piece::Text(close)]
-            .map(&mut write);
+        for piece in [Piece::Text(before), Piece::Text(open), Piece::Node(id), Piece::Text(close)] {
+            write(piece);
+        }
     };
     match op {
         Op::Number(bits) => write(Piece::Number(f64::from_bits(*bits))),
