@@ -3,6 +3,7 @@
 //! Each section times whole processes and prints a Markdown table. Machines are noisy, so what
 //! counts is the ratio of two figures from one run.
 
+mod compile;
 mod curves;
 mod measure;
 
@@ -12,7 +13,7 @@ use measure::Bench;
 
 type Section = fn(&Bench) -> io::Result<()>;
 
-const SECTIONS: &[(&str, Section)] = &[("curves", curves::run)];
+const SECTIONS: &[(&str, Section)] = &[("curves", curves::run), ("compile", compile::run)];
 
 fn main() -> io::Result<()> {
     let wanted: Vec<String> =

@@ -17,6 +17,8 @@ mod library;
 mod link;
 mod lower;
 mod parse;
+#[cfg(test)]
+mod tests;
 mod token;
 mod warnings;
 
