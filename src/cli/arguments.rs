@@ -8,6 +8,7 @@ use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser};
 
 use super::compile::{self, CompileArguments};
 use super::console;
+use super::eval::{self, EvalArguments};
 use crate::lang::{Flags, Language};
 
 const CONSTRUCTIO: &str = "Calculus Constructio";
@@ -27,6 +28,9 @@ pub enum Command {
     #[command(after_help = compile::EXAMPLES, version, disable_version_flag = true)]
     #[command(display_name = "porism")]
     Compile(CompileArguments),
+    /// Find the value of a Closed-Form Script, and check its expression against it
+    #[command(after_help = eval::EXAMPLES)]
+    Eval(EvalArguments),
 }
 
 const RUN_EXAMPLES: &str = "\

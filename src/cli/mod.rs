@@ -5,6 +5,7 @@
 mod arguments;
 mod compile;
 mod console;
+mod eval;
 mod input;
 #[cfg(feature = "net")]
 mod net;
@@ -25,6 +26,9 @@ pub fn main() -> ExitCode {
     match Command::from_process() {
         Command::Run(arguments) => run_program(&arguments),
         Command::Cns(arguments) => run_program(&arguments.into()),
+        Command::Eval(arguments) => {
+            on_console(Console::new(false), |console| eval::run(&arguments, console))
+        }
         Command::Compile(arguments) => {
             on_console(Console::new(false), |console| compile::run(&arguments, console))
         }

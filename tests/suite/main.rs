@@ -4,5 +4,6 @@ mod cfs;
 mod command;
 mod compass;
 mod constructio;
+mod eval;
 mod geom;
 mod geom_plus_plus;

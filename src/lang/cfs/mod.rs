@@ -10,6 +10,7 @@
 mod builtin;
 mod code;
 mod doubt;
+pub(crate) mod evaluate;
 pub(crate) mod formula;
 mod include;
 mod length;

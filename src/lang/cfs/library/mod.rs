@@ -19,3 +19,6 @@ pub(crate) fn source(name: &str) -> Option<&'static str> {
 pub(crate) fn names() -> impl Iterator<Item = &'static str> {
     FILES.iter().map(|file| file.0)
 }
+
+#[cfg(test)]
+mod tests;

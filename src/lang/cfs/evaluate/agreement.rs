@@ -1,0 +1,75 @@
+//! Random scripts mean what their emitted text says.
+//!
+//! `PORISM_SCRIPTS=50000` in the environment tries more of them than usual.
+
+use super::programs::Author;
+use super::tests::compiled;
+use super::{Evaluation, Evaluator, Fault, Value, Watch, World};
+use crate::lang::cfs::Compiled;
+use crate::lang::cfs::formula::{Style, meaning};
+
+const WATCHES: usize = 24;
+/// Rounding may cost this much of the largest value on the way to the result.
+const ROUNDING: f64 = 1e-12;
+
+fn largest_part(compiled: &Compiled, watch: &Watch) -> f64 {
+    let parts = compiled.graph.under(compiled.script_root).into_iter();
+    let size = |id| meaning(&compiled.graph, id, &mut World { watch, seed: 0 }).abs();
+    parts.map(size).fold(0.0, f64::max)
+}
+
+/// How many values were compared, or the first disagreement.
+fn try_script(seed: u64, style: Style) -> Result<usize, String> {
+    let is_plain = style == Style::Plain;
+    let mut author = Author::new(seed, is_plain);
+    let (script, is_exact) = author.script();
+    // A script may be refused for its length, or for a constant that has no value.
+    let Ok(compiled) = compiled(&script, style) else { return Ok(0) };
+    let report = |what: String| format!("seed {seed}\n{script}{:.400}\n{what}\n", compiled.text);
+    let evaluator = Evaluator::new(&compiled, 0).map_err(|error| report(error.message().into()))?;
+    let mut compared = 0;
+    for _ in 0..WATCHES {
+        let watch = author.watch();
+        let evaluation = evaluator.evaluate(&watch);
+        let Evaluation { script: Some(Value::Number(meant)), text } = &evaluation else { continue };
+        let agrees = match text.as_ref().map(Value::number) {
+            // The plain formulas divide by zero on a tie, where the language has a value.
+            Err(Fault::DivisionByZero) if is_plain => continue,
+            Ok(Some(got)) if is_exact => got == *meant,
+            Ok(Some(got)) if evaluation.disagrees() => {
+                (got - meant).abs() <= ROUNDING * largest_part(&compiled, &watch)
+            }
+            _ => !evaluation.disagrees(),
+        };
+        if !agrees {
+            return Err(report(format!("{evaluation:?}\n{watch:?}")));
+        }
+        compared += 1;
+    }
+    Ok(compared)
+}
+
+fn try_scripts(usual: usize, style: Style) {
+    let count = std::env::var("PORISM_SCRIPTS").map_or(usual, |count| count.parse().unwrap());
+    let (mut compared, mut failures) = (0, Vec::new());
+    for seed in 0..count {
+        match try_script(seed as u64, style) {
+            Ok(values) => compared += values,
+            Err(failure) => failures.push(failure),
+        }
+    }
+    failures.sort_by_key(String::len);
+    let shortest = failures[..failures.len().min(12)].join("\n");
+    assert!(failures.is_empty(), "{} scripts disagree; the shortest:\n{shortest}", failures.len());
+    assert!(compared > count * WATCHES * 2 / 3, "only {compared} values were compared");
+}
+
+#[test]
+fn optimised_text_has_the_value_of_its_script() {
+    try_scripts(2000, Style::Optimised);
+}
+
+#[test]
+fn plain_text_has_the_value_of_its_script() {
+    try_scripts(500, Style::Plain);
+}

@@ -1,0 +1,132 @@
+//! The reader, the values of tags, and the comparison of script with text.
+
+use std::rc::Rc;
+
+use jiff::ToSpan;
+
+use super::{Evaluator, Fault, Value, Watch, read, run};
+use crate::host::{Meter, Sandbox};
+use crate::lang::cfs::formula::facer::{self, TagKind};
+use crate::lang::cfs::formula::{Function, Style};
+use crate::lang::cfs::{self, Compiled, Settings};
+use crate::source::{Diagnostic, Source};
+
+pub fn compiled_in(host: Rc<Sandbox>, script: &str, style: Style) -> Result<Compiled, Diagnostic> {
+    let settings = Settings { style, ..Settings::default() };
+    cfs::compile(&Source::new("main.cfs", script)?, &settings, &Meter::new(host, None, u64::MAX))
+}
+
+pub fn compiled(script: &str, style: Style) -> Result<Compiled, Diagnostic> {
+    compiled_in(Rc::default(), script, style)
+}
+
+fn watch() -> Watch {
+    let mut watch = Watch::at(&"2024-02-29T00:09:26.5+05:30[+05:30]".parse().unwrap()).unwrap();
+    watch.set("WCT", Value::Number(-3.0)).unwrap();
+    watch
+}
+
+fn value(text: &str) -> Result<String, Fault> {
+    let code = read::read(text, |_| false).unwrap();
+    run::run(&code, &watch(), |low, _| low).map(|value| value.to_string())
+}
+
+#[test]
+fn operators_keep_their_precedence_and_group_to_the_left() {
+    for (text, expected) in [
+        ("(1+2*3)", "7"),
+        ("(-1-2-3)", "-6"),
+        ("(24/4/2*3%5)", "4"),
+        ("(clamp(-5,-2,1)*(-2)+gyroX())", "4"),
+        ("(5*(#WCT#))", "-15"),
+        ("(0.1+0.2)", "0.3"),
+        ("(cos(pi)+log(e))", "0"),
+    ] {
+        assert_eq!(value(text).as_deref(), Ok(expected), "{text}");
+    }
+}
+
+#[test]
+fn what_is_not_known_to_work_on_a_watch_is_refused() {
+    let texts = "1 () (1)+(2) (1)) ((1) (2*-1) (--1) (+1) (.5) (5.) (1e3) (2^3) (1<2) (1,2) (2pi) \
+        (sin(1,2)) (clamp(1)) (sin()) (sign(1)) (gyroX(1)) (sin) (x) (##) (#DH) (é)";
+    for text in texts.split(' ').chain(["", "(1 + 2)"]) {
+        assert!(read::read(text, |_| false).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_part_without_a_safe_value_fails_the_whole() {
+    for (text, fault) in [
+        ("(0*(1/#DH#))", Fault::DivisionByZero),
+        ("(#WCT#%2)", Fault::Remainder(-3.0, 2.0)),
+        ("(-3%2)", Fault::Remainder(-3.0, 2.0)),
+        ("(3%(-2))", Fault::Remainder(3.0, -2.0)),
+        ("(0*log(0))", Fault::Domain(Function::Log, 0.0)),
+        ("(exp(700)*exp(700))", Fault::Overflow),
+        ("(5*#WCT#)", Fault::MisplacedMinus("#WCT#".into())),
+        ("(-#WCT#)", Fault::MisplacedMinus("#WCT#".into())),
+        ("(#DE#+1)", Fault::TextInArithmetic("#DE#".into())),
+        ("(#NEW#)", Fault::Unset("#NEW#".into())),
+    ] {
+        assert_eq!(value(text), Err(fault), "{text}");
+    }
+}
+
+#[test]
+fn pad_and_to_fixed_give_text() {
+    assert_eq!(value("(pad(#Dm#,3))").unwrap(), "009");
+    assert_eq!(value("(toFixed(pi,3))").unwrap(), "3.142");
+    assert_eq!(value("(toFixed(0.125,2))").unwrap(), "0.13");
+}
+
+#[test]
+fn depth_and_length_take_no_native_stack() {
+    let deep = format!("{}1{}", "(-".repeat(100_000), ")".repeat(100_000));
+    assert_eq!(value(&deep).unwrap(), "1");
+    assert_eq!(value(&format!("(0{})", "+1".repeat(100_000))).unwrap(), "100000");
+}
+
+#[test]
+fn tags_follow_the_date_and_the_zone() {
+    let expected = "Dyy=24 DD=60 DIM=29 DIY=366 DOW=4 DOWB=5 Dw=9 DW=5 DH=0 Dk=24 Dh=12 DK=0 \
+        DUH=18 DUm=39 Dsm=26.5 DWFS=156 DWFSS=159 DWFMS=56.65 DNOW=1709145566500 DEEEE=Thursday \
+        DMMM=Feb Da=AM DISLEAPYEAR=true";
+    for (name, expected) in expected.split(' ').filter_map(|pair| pair.split_once('=')) {
+        assert_eq!(watch().get(name).unwrap().to_string(), expected, "{name}");
+    }
+}
+
+#[test]
+fn every_known_tag_has_a_value_in_its_range() {
+    let mut time: jiff::ZonedDateTime = "2023-01-01T00:00Z[UTC]".parse().unwrap();
+    for _ in 0..800 {
+        let watch = Watch::at(&time).unwrap();
+        for tag in facer::tags() {
+            let value = watch.get(tag.name).unwrap().clone();
+            assert_eq!(matches!(value, Value::Text(_)), tag.kind == TagKind::Text, "{}", tag.name);
+            assert!(Watch::default().set(tag.name, value).is_ok(), "{} at {time}", tag.name);
+        }
+        time += 82_861_123.milliseconds();
+    }
+}
+
+#[test]
+fn each_draw_is_its_own_and_the_same_in_script_and_text() {
+    let script =
+        "main() a = rand(0, 1); b = rand(0, 1); return 100 * b - a + rand(a, 9) - rand(0, 1)";
+    let compiled = compiled(script, Style::Optimised).unwrap();
+    let [first, second] =
+        [1, 2].map(|seed| Evaluator::new(&compiled, seed).unwrap().evaluate(&watch()));
+    assert!(!first.disagrees() && !second.disagrees());
+    assert_ne!(first.text, second.text);
+}
+
+#[test]
+fn a_wrong_text_disagrees() {
+    let mut compiled = compiled("main() return #Dm# + 1", Style::Optimised).unwrap();
+    for (text, is_wrong) in [("(1+#Dm#)", false), ("(#Dm#+1.000001)", true), ("(1/#DH#)", true)] {
+        compiled.text = text.to_owned();
+        assert_eq!(Evaluator::new(&compiled, 0).unwrap().evaluate(&watch()).disagrees(), is_wrong);
+    }
+}
