@@ -11,7 +11,7 @@ use super::compile::ScriptArguments;
 use super::console::Console;
 use super::status::{Failure, Status};
 use crate::host::Meter;
-use crate::lang::cfs::evaluate::{Evaluation, Evaluator, Value, Watch};
+use crate::lang::cfs::evaluate::{Evaluation, Evaluator, Fault, Value, Watch};
 use crate::lang::cfs::formula::facer;
 use crate::run::Options;
 use crate::source::Diagnostic;
@@ -149,8 +149,15 @@ fn failure(evaluation: &Evaluation, place: &str) -> Option<Failure> {
             Err(fault) => fault.to_string(),
             Ok(text) => format!("a part of it has none, though the expression gives {text}"),
         };
-        let help = "every part needs a value, even the side of an `if` that is not chosen; \
-            `clamp` can keep a number in range";
+        let help = match evaluation.text {
+            Err(Fault::TextInArithmetic(_)) | Ok(Value::Text(_)) => {
+                "a text can only be returned as it is"
+            }
+            _ => {
+                "every part needs a value, even the side of an `if` that is not chosen; \
+                `clamp` can keep a number in range"
+            }
+        };
         let message = format!("the script has no value {place}: {why}");
         return Some(Diagnostic::error(message).with_help(help).into());
     };
