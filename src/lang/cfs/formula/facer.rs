@@ -67,7 +67,7 @@ impl Function {
     pub fn apply(self, arguments: &[f64]) -> f64 {
         use Function as F;
         let [x, a, b, c] = std::array::from_fn(|i| arguments.get(i).copied().unwrap_or(0.0));
-        let position = || ((x - a) / (b - a)).clamp(0.0, 1.0);
+        let position = || if a == b { f64::NAN } else { ((x - a) / (b - a)).clamp(0.0, 1.0) };
         let signum = |x: f64| if x == 0.0 { 0.0 } else { x.signum() };
         match self {
             F::GyroX | F::GyroY | F::GyroRawX | F::GyroRawY => 0.0,
