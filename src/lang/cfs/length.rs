@@ -80,12 +80,11 @@ impl Ledger {
 
     /// A table of the consts and functions, the largest share first.
     pub fn table(&self, graph: &Graph, root: Id) -> String {
-        let mut shares = self.shares(graph, root);
-        shares.sort_by_key(|share| (Reverse(share.total), Reverse(share.length)));
+        let (shares, left_out) = self.largest_shares(graph, root);
         let whole = whole_length(graph, root);
         let mut table =
             format!("{}\n\n   length   written     total  share  name\n", characters(whole));
-        for &Share { owner, length, times, total } in shares.iter().take(ROWS_SHOWN) {
+        for &Share { owner, length, times, total } in &shares {
             let [times, total, share] = match times {
                 0 => ["merged".to_owned(), String::new(), String::new()],
                 _ => {
@@ -99,13 +98,14 @@ impl Ledger {
             }
             let _ = writeln!(table, "{length:>9} {times:>9} {total:>9} {share:>6}  {name}");
         }
-        if shares.len() > ROWS_SHOWN {
-            let _ = writeln!(table, "and {} more", grouped((shares.len() - ROWS_SHOWN) as u64));
+        if left_out > 0 {
+            let _ = writeln!(table, "and {} more", grouped(left_out as u64));
         }
         table
     }
 
-    fn shares(&self, graph: &Graph, root: Id) -> Vec<Share> {
+    /// Also gives the number of those left out.
+    fn largest_shares(&self, graph: &Graph, root: Id) -> (Vec<Share>, usize) {
         let counts = occurrences(graph, root);
         let share = |values: &[(Owner, Id)]| {
             let mut share = Share { owner: values[0].0, length: 0, times: 0, total: 0 };
@@ -116,7 +116,28 @@ impl Ledger {
             }
             share
         };
-        self.values.chunk_by(|a, b| a.0 == b.0).map(share).collect()
+        let mut shares: Vec<_> = self.values.chunk_by(|a, b| a.0 == b.0).map(share).collect();
+        let rank = |share: &Share| Reverse((share.total, share.length));
+        shares.sort_by_key(rank);
+        let left_out = shares.drain(ROWS_SHOWN.min(shares.len())..).count();
+        // So far `f(f(x))` has counted twice. Mending that takes a pass, so only the few get one.
+        for share in &mut shares {
+            share.total = self.covered(share.owner, graph, root);
+        }
+        shares.sort_by_key(rank);
+        (shares, left_out)
+    }
+
+    /// The characters of the text of `root` that lie in some value of `owner`.
+    fn covered(&self, owner: Owner, graph: &Graph, root: Id) -> u64 {
+        let mut covered = vec![0; root.index() + 1];
+        for id in graph.under(root) {
+            covered[id.index()] = match self.values.binary_search(&(owner, id)) {
+                Ok(_) => graph.length(id),
+                Err(_) => graph.op(id).operands().iter().map(|it| covered[it.index()]).sum(),
+            };
+        }
+        covered[root.index()]
     }
 
     fn span(&self, owner: Owner) -> Span {

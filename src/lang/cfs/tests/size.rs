@@ -75,6 +75,12 @@ fn the_breakdown_counts_each_copy() {
 }
 
 #[test]
+fn a_call_inside_a_call_of_the_same_function_is_not_counted_again() {
+    let table = compiled("wave(x) return sin(x)\nmain() return wave(wave(#Ds#))").breakdown();
+    assert!(table.contains("14         2        14   100%  wave()"), "{table}");
+}
+
+#[test]
 fn a_flood_of_warnings_is_cut_short() {
     let consts: String = (0..500).map(|n| format!("a{n} = 1\n")).collect();
     let warnings = warnings(&format!("main() {consts} return 1"));
