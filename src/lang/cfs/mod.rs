@@ -10,7 +10,12 @@
 mod builtin;
 mod code;
 mod doubt;
+#[cfg(any(test, feature = "cli"))]
 pub(crate) mod evaluate;
+#[cfg_attr(
+    not(any(test, feature = "cli")),
+    allow(dead_code, unused_imports, reason = "only `evaluate` asks what a formula means")
+)]
 pub(crate) mod formula;
 mod include;
 mod length;
