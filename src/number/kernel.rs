@@ -152,6 +152,11 @@ impl Kernel {
         self.glance(x, Patience { work: 0, bits: bits.into() })
     }
 
+    /// The sign, if a bounded effort proves it. Never assumes, and spares the budget.
+    pub fn proven_sign(&self, x: &Real) -> Result<Option<Sign>, Diagnostic> {
+        self.glance(x, Patience { work: DISPLAY_WORK, ..Patience::FOR_DOUBLES })
+    }
+
     /// Whether no picture could tell the two apart. For drawing only: this is no proof.
     pub fn indistinguishable(&self, x: &Real, y: &Real) -> Result<bool, Diagnostic> {
         Ok(match evident_order(x, y) {
