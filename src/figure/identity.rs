@@ -7,7 +7,7 @@ use std::hash::BuildHasher;
 
 use rustc_hash::FxBuildHasher;
 
-use super::Outline;
+use super::{Outline, plot};
 use crate::number::{Kernel, Real};
 use crate::plane::{Curve, Extent, Point, Straight};
 use crate::source::Diagnostic;
@@ -19,6 +19,7 @@ pub fn fingerprint(outline: &Outline, k: &Kernel) -> Result<u64, Diagnostic> {
     let hash = |kind: &str, parts: &[[u64; 2]]| FxBuildHasher.hash_one((kind, parts));
     Ok(match outline {
         Outline::Point(point) => hash("point", &[at(point)?]),
+        Outline::Polynomial(curve) => plot::fingerprint(curve, k)?,
         Outline::Arc { center, from, to } => hash("arc", &[at(center)?, at(from)?, at(to)?]),
         Outline::Curve(Curve::Circle(circle)) => {
             hash("circle", &[at(circle.center())?, [bits(circle.radius_squared())?, 0]])
@@ -54,6 +55,7 @@ pub fn same(a: &Outline, b: &Outline, k: &Kernel) -> Result<bool, Diagnostic> {
         (Outline::Arc { center, from, to }, Outline::Arc { center: o, from: p, to: q }) => {
             same_point(center, o, k)? && same_point(from, p, k)? && same_point(to, q, k)?
         }
+        (Outline::Polynomial(a), Outline::Polynomial(b)) => plot::same(a, b, k)?,
         _ => false,
     })
 }

@@ -6,18 +6,18 @@
 
 mod identity;
 mod plot;
+mod record;
 mod shape;
+mod table;
 #[cfg(test)]
 mod tests;
 
-use rustc_hash::FxHashMap;
-
-pub(crate) use plot::Plot;
+pub(crate) use record::{Event, Naming, Origin, Record};
 pub(crate) use shape::{Outline, Shape};
+pub(crate) use table::Table;
 
-use crate::host::limit;
 use crate::number::Kernel;
-use crate::plane::{Curve, Point, PolynomialCurve};
+use crate::plane::{Point, PolynomialCurve};
 use crate::source::{Diagnostic, Place};
 
 /// How much of a run its figure keeps. Each level includes those before it.
@@ -64,24 +64,22 @@ pub(crate) struct Entry {
 pub(crate) struct Figure {
     detail: Detail,
     has_axes: bool,
-    entries: Vec<Entry>,
-    /// The latest entry with each fingerprint.
-    latest: FxHashMap<u64, usize>,
-    plots: Vec<Plot>,
-    /// The plots with each fingerprint.
-    plots_like: FxHashMap<u64, Vec<usize>>,
+    shapes: Table,
+    record: Option<Record>,
 }
 
 impl Figure {
     pub fn new(detail: Detail) -> Self {
-        Figure {
-            detail,
-            has_axes: false,
-            entries: Vec::new(),
-            latest: FxHashMap::default(),
-            plots: Vec::new(),
-            plots_like: FxHashMap::default(),
-        }
+        Figure { detail, has_axes: false, shapes: Table::default(), record: None }
+    }
+
+    /// Also keeps a [`Record`] of the whole construction, which adds nothing to the entries.
+    pub fn recording(self) -> Self {
+        Figure { record: Some(Record::default()), ..self }
+    }
+
+    pub fn record(&self) -> Option<&Record> {
+        self.record.as_ref()
     }
 
     /// Makes y point up, and draws axes.
@@ -93,37 +91,53 @@ impl Figure {
         self.has_axes
     }
 
-    /// The polynomial curves.
-    pub fn plots(&self) -> &[Plot] {
-        &self.plots
-    }
-
-    /// Every other shape.
     pub fn entries(&self) -> &[Entry] {
-        &self.entries
+        self.shapes.entries()
     }
 
-    /// Whether `built`, `met` and `note_name` are worth calling.
+    /// The curves of those entries that are polynomial.
+    pub fn polynomials(&self) -> impl Iterator<Item = &PolynomialCurve> {
+        self.entries().iter().filter_map(|entry| match &entry.outline {
+            Outline::Polynomial(curve) => Some(curve),
+            _ => None,
+        })
+    }
+
+    /// Whether anything but `draw` and `label` is worth calling.
     pub fn records_construction(&self) -> bool {
-        self.detail > Detail::Results
+        self.detail > Detail::Results || self.record.is_some()
     }
 
     /// Draws a result.
     pub fn draw(&mut self, shape: Shape, k: &Kernel) -> Result<(), Diagnostic> {
         let outline = match shape {
-            _ if self.detail < Detail::Results => return Ok(()),
-            Shape::Polynomial(curve) => return self.add_plot(curve, k),
+            _ if self.detail < Detail::Results && self.record.is_none() => return Ok(()),
+            Shape::Polynomial(curve) => Outline::Polynomial(curve),
             Shape::Point(point) => Outline::Point(point),
             Shape::Curve(curve) => Outline::Curve(curve),
             Shape::Arc { center, from, toward, growing } => {
+                if let Some(record) = &mut self.record {
+                    record.take(&toward.clone().into(), Role::Construction, k)?;
+                }
                 Outline::arc(center, from, toward, growing, k)?
             }
         };
-        self.add(outline, Role::Result, k).map(drop)
+        if let Some(record) = &mut self.record {
+            record.take(&outline, Role::Result, k)?;
+        }
+        if self.detail >= Detail::Results {
+            self.shapes.add(outline, Role::Result, k)?;
+        }
+        Ok(())
     }
 
     /// Draws a point as a result, with a name.
     pub fn label(&mut self, point: &Point, name: &str, k: &Kernel) -> Result<(), Diagnostic> {
+        if let Some(record) = &mut self.record {
+            let outline = point.clone().into();
+            record.take(&outline, Role::Result, k)?;
+            record.name(&outline, name, Naming::Label, k)?;
+        }
         if self.detail >= Detail::Results {
             self.add_named(point, name, Role::Result, k)?;
         }
@@ -131,33 +145,78 @@ impl Figure {
     }
 
     /// Notes a curve that the program constructed.
-    pub fn built(&mut self, curve: &Curve, k: &Kernel) -> Result<(), Diagnostic> {
+    pub fn built(
+        &mut self,
+        curve: &(impl Clone + Into<Outline>),
+        k: &Kernel,
+    ) -> Result<(), Diagnostic> {
+        if let Some(record) = &mut self.record {
+            record.take(&curve.clone().into(), Role::Construction, k)?;
+        }
         if self.detail >= Detail::Curves {
-            self.add(Outline::Curve(curve.clone()), Role::Construction, k)?;
+            self.shapes.add(curve.clone().into(), Role::Construction, k)?;
         }
         Ok(())
     }
 
     /// Notes a point that the program obtained where two curves meet.
-    pub fn met(
+    pub fn met<C: Clone + Into<Outline>>(
         &mut self,
         point: &Point,
-        _first: &Curve,
-        _second: &Curve,
+        first: &C,
+        second: &C,
         k: &Kernel,
     ) -> Result<(), Diagnostic> {
+        self.offer(point, [first, second], Origin::Meeting, k)?;
         if self.detail >= Detail::Points {
-            self.add(Outline::Point(point.clone()), Role::Construction, k)?;
+            self.shapes.add(point.clone().into(), Role::Construction, k)?;
         }
         Ok(())
     }
 
-    /// Notes a name that the program bound to a point.
-    pub fn note_name(&mut self, point: &Point, name: &str, k: &Kernel) -> Result<(), Diagnostic> {
-        if self.detail >= Detail::Points {
-            self.add_named(point, name, Role::Construction, k)?;
+    /// Records that `curves` gave the program a point, which it may yet throw away.
+    pub fn offer<C: Clone + Into<Outline>, const N: usize>(
+        &mut self,
+        point: &Point,
+        curves: [&C; N],
+        origin: fn([usize; N]) -> Origin,
+        k: &Kernel,
+    ) -> Result<(), Diagnostic> {
+        let Some(record) = &mut self.record else { return Ok(()) };
+        let mut nodes = [0; N];
+        for (node, curve) in nodes.iter_mut().zip(curves) {
+            *node = record.take(&curve.clone().into(), Role::Construction, k)?;
         }
-        Ok(())
+        record.offer(point, origin(nodes), k)
+    }
+
+    /// Records that the program singled out a point.
+    pub fn picked(&mut self, point: &Point, k: &Kernel) -> Result<(), Diagnostic> {
+        let Some(record) = &mut self.record else { return Ok(()) };
+        record.take(&point.clone().into(), Role::Construction, k).map(drop)
+    }
+
+    /// Notes a name that the program bound to a point or a curve.
+    pub fn note_name(
+        &mut self,
+        shape: &(impl Clone + Into<Outline>),
+        name: &str,
+        naming: Naming,
+        k: &Kernel,
+    ) -> Result<(), Diagnostic> {
+        if !self.records_construction() {
+            return Ok(());
+        }
+        let outline = shape.clone().into();
+        if let Some(record) = &mut self.record {
+            record.name(&outline, name, naming, k)?;
+        }
+        match outline {
+            Outline::Point(point) if self.detail >= Detail::Points => {
+                self.add_named(&point, name, Role::Construction, k)
+            }
+            _ => Ok(()),
+        }
     }
 
     fn add_named(
@@ -167,50 +226,11 @@ impl Figure {
         role: Role,
         k: &Kernel,
     ) -> Result<(), Diagnostic> {
-        let labels = &mut self.add(Outline::Point(point.clone()), role, k)?.labels;
+        let index = self.shapes.add(point.clone().into(), role, k)?;
+        let labels = &mut self.shapes.entries[index].labels;
         if !labels.iter().any(|label| label == name) {
             labels.push(name.to_owned());
         }
         k.meter().work(labels.len() as u64)
-    }
-
-    fn add_plot(&mut self, curve: PolynomialCurve, k: &Kernel) -> Result<(), Diagnostic> {
-        let meter = k.meter();
-        let lookalikes = self.plots_like.entry(plot::fingerprint(&curve, k)?).or_default();
-        for &index in &*lookalikes {
-            meter.work(1)?;
-            if plot::same(&self.plots[index].curve, &curve, k)? {
-                return Ok(());
-            }
-        }
-        let entries_before = self.entries.len();
-        limit::SHAPES.check(entries_before + self.plots.len() + 1)?;
-        lookalikes.push(self.plots.len());
-        self.plots.push(Plot { curve, step: meter.steps(), place: meter.place(), entries_before });
-        Ok(())
-    }
-
-    fn add(&mut self, outline: Outline, role: Role, k: &Kernel) -> Result<&mut Entry, Diagnostic> {
-        let meter = k.meter();
-        let fingerprint = identity::fingerprint(&outline, k)?;
-        let lookalike = self.latest.get(&fingerprint).copied();
-        let mut candidate = lookalike;
-        while let Some(index) = candidate {
-            meter.work(1)?;
-            if identity::same(&self.entries[index].outline, &outline, k)? {
-                let entry = &mut self.entries[index];
-                if role > entry.role {
-                    (entry.role, entry.step, entry.place) = (role, meter.steps(), meter.place());
-                }
-                return Ok(entry);
-            }
-            candidate = self.entries[index].lookalike;
-        }
-        let index = self.entries.len();
-        limit::SHAPES.check(index + self.plots.len() + 1)?;
-        let (step, place) = (meter.steps(), meter.place());
-        self.entries.push(Entry { outline, role, labels: Vec::new(), step, place, lookalike });
-        self.latest.insert(fingerprint, index);
-        Ok(&mut self.entries[index])
     }
 }

@@ -7,16 +7,7 @@ use rustc_hash::FxBuildHasher;
 
 use crate::number::Kernel;
 use crate::plane::PolynomialCurve;
-use crate::source::{Diagnostic, Place};
-
-/// A polynomial curve of a figure, which is always a result.
-pub(crate) struct Plot {
-    pub curve: PolynomialCurve,
-    pub step: u64,
-    pub place: Option<Place>,
-    /// How many of the figure's entries came before it.
-    pub entries_before: usize,
-}
+use crate::source::Diagnostic;
 
 /// A number that is equal for curves that are the same.
 pub fn fingerprint(curve: &PolynomialCurve, k: &Kernel) -> Result<u64, Diagnostic> {

@@ -1,7 +1,7 @@
 //! Shapes as a language describes them, and as a figure keeps them.
 
 use crate::number::Kernel;
-use crate::plane::{Curve, Point, PolynomialCurve};
+use crate::plane::{Curve, Locus, Point, PolynomialCurve};
 use crate::source::Diagnostic;
 
 /// Something to draw.
@@ -20,10 +20,12 @@ pub(crate) enum Shape {
     },
 }
 
-/// A shape of compass and straightedge, in the one form that the figure keeps.
+/// A shape in the one form that the figure keeps.
+#[derive(Clone)]
 pub(crate) enum Outline {
     Point(Point),
     Curve(Curve),
+    Polynomial(PolynomialCurve),
     /// Both ends lie on the arc, which runs from `from` to `to` by growing angle.
     Arc {
         center: Point,
@@ -32,7 +34,39 @@ pub(crate) enum Outline {
     },
 }
 
+impl From<Point> for Outline {
+    fn from(point: Point) -> Self {
+        Outline::Point(point)
+    }
+}
+
+impl From<Curve> for Outline {
+    fn from(curve: Curve) -> Self {
+        Outline::Curve(curve)
+    }
+}
+
+impl From<Locus> for Outline {
+    fn from(locus: Locus) -> Self {
+        match locus {
+            Locus::Curve(curve) => Outline::Curve(curve),
+            Locus::Polynomial(curve) => Outline::Polynomial(curve),
+        }
+    }
+}
+
 impl Outline {
+    /// The points through which a curve was drawn, a centre first.
+    pub fn defining_points(&self) -> Vec<&Point> {
+        match self {
+            Outline::Point(_) => Vec::new(),
+            Outline::Curve(Curve::Straight(straight)) => vec![straight.from(), straight.to()],
+            Outline::Curve(Curve::Circle(circle)) => vec![circle.center(), circle.through()],
+            Outline::Polynomial(curve) => curve.points().iter().collect(),
+            Outline::Arc { center, from, to } => vec![center, from, to],
+        }
+    }
+
     /// The outline of a [`Shape::Arc`].
     pub(super) fn arc(
         center: Point,

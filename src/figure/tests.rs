@@ -1,6 +1,6 @@
 use super::*;
 use crate::number::Real;
-use crate::plane::{Circle, Extent, Straight};
+use crate::plane::{Circle, Curve, Extent, Straight};
 
 fn at(x: i64, y: i64) -> Point {
     Point::new(Real::from(x), Real::from(y))
@@ -93,7 +93,7 @@ fn each_level_of_detail_keeps_more() {
         figure.label(&at(0, 0), "O", &k).unwrap();
         figure.built(&left, &k).unwrap();
         figure.met(&at(1, 0), &left, &right, &k).unwrap();
-        figure.note_name(&at(2, 0), "p", &k).unwrap();
+        figure.note_name(&at(2, 0), "p", Naming::Local, &k).unwrap();
         figure.entries().len()
     };
     let levels = [Detail::Nothing, Detail::Results, Detail::Curves, Detail::Points];

@@ -39,7 +39,7 @@ pub fn round(figure: &Figure, k: &Kernel) -> Result<Rounded, Diagnostic> {
     if is_only(origin, figure, k)? {
         let frame = Frame { adjustment: Some((origin, &Real::ONE)), is_y_up, k };
         // Axes and curves need a view with a size, and a point suggests none.
-        let reach = if is_y_up || !figure.plots().is_empty() { 1.0 } else { 0.0 };
+        let reach = if is_y_up || figure.polynomials().next().is_some() { 1.0 } else { 0.0 };
         return Ok(Rounded { bounds: Rect::ZERO.inflate(reach, reach), ..frame.round(figure)? });
     }
     let plain = Frame { adjustment: None, is_y_up, k }.round(figure)?;
@@ -54,12 +54,17 @@ pub fn round(figure: &Figure, k: &Kernel) -> Result<Rounded, Diagnostic> {
 }
 
 fn defining_points(figure: &Figure) -> impl Iterator<Item = &Point> {
-    figure.plots().iter().flat_map(|plot| plot.curve.points())
+    figure.polynomials().flat_map(|curve| curve.points())
 }
 
 /// Whether the view has to hold nothing but `point`, which is its first.
 fn is_only(point: &Point, figure: &Figure, k: &Kernel) -> Result<bool, Diagnostic> {
-    if !matches!(figure.entries(), [] | [Entry { outline: Outline::Point(_), .. }]) {
+    let mut others =
+        figure.entries().iter().filter(|it| !matches!(it.outline, Outline::Polynomial(_)));
+    if !matches!(
+        (others.next(), others.next()),
+        (None | Some(Entry { outline: Outline::Point(_), .. }), None)
+    ) {
         return Ok(false);
     }
     for other in defining_points(figure) {
@@ -78,6 +83,7 @@ fn anchor(outline: &Outline) -> &Point {
         Outline::Point(point) | Outline::Arc { from: point, .. } => point,
         Outline::Curve(Curve::Straight(straight)) => straight.from(),
         Outline::Curve(Curve::Circle(circle)) => circle.center(),
+        Outline::Polynomial(curve) => &curve.points()[0],
     }
 }
 
@@ -136,6 +142,8 @@ impl Frame<'_> {
     fn sketch(&self, outline: &Outline) -> Result<Sketch, Diagnostic> {
         Ok(match outline {
             Outline::Point(point) => Sketch::Dot(self.point(point)?),
+            // The rest of the curve is traced once the page is known.
+            Outline::Polynomial(curve) => Sketch::Dot(self.point(&curve.points()[0])?),
             Outline::Curve(Curve::Circle(circle)) => Sketch::Circle {
                 center: self.point(circle.center())?,
                 radius: self.length(circle.radius_squared())?,

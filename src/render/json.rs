@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::figure::{Entry, Figure, Outline, Plot, Role};
+use crate::figure::{Entry, Figure, Outline};
 use crate::number::{Kernel, Real};
 use crate::plane::{Curve, Extent, Point, PolynomialCurve, PolynomialKind};
 use crate::source::{Diagnostic, Place, Source};
@@ -11,32 +11,18 @@ pub fn write(figure: &Figure, k: &Kernel) -> Result<String, Diagnostic> {
     let y_axis = if figure.has_axes() { "up" } else { "down" };
     let mut text = format!(r#"{{"version": 1, "y_axis": "{y_axis}", "shapes": ["#);
     let mut lines = LineNumbers::default();
-    let mut separator = "";
-    let mut add =
-        |geometry: Result<String, Diagnostic>, role: Role, step, place: &Option<Place>| {
-            let geometry = geometry.map_err(|error| match place {
-                Some(place) => error.at(place.clone()),
-                None => error,
-            })?;
-            let role = role.name();
-            text += &format!("{separator}\n  {{{geometry}, \"role\": \"{role}\", \"step\": {step}");
-            if let Some(place) = place {
-                text += &format!(r#", "line": {}"#, lines.of(place));
-            }
-            text.push('}');
-            separator = ",";
-            Ok::<_, Diagnostic>(())
-        };
-    let mut plots = figure.plots().iter().peekable();
-    for index in 0..=figure.entries().len() {
-        while let Some(Plot { curve, step, place, .. }) =
-            plots.next_if(|it| it.entries_before == index)
-        {
-            add(polynomial(curve, k), Role::Result, *step, place)?;
+    for (index, entry) in figure.entries().iter().enumerate() {
+        let geometry = geometry(entry, k).map_err(|error| match &entry.place {
+            Some(place) => error.at(place.clone()),
+            None => error,
+        })?;
+        let (separator, role, step) =
+            (if index == 0 { "" } else { "," }, entry.role.name(), entry.step);
+        text += &format!("{separator}\n  {{{geometry}, \"role\": \"{role}\", \"step\": {step}");
+        if let Some(place) = &entry.place {
+            text += &format!(r#", "line": {}"#, lines.of(place));
         }
-        if let Some(entry) = figure.entries().get(index) {
-            add(geometry(entry, k), entry.role, entry.step, &entry.place)?;
-        }
+        text.push('}');
     }
     Ok(text + "\n]}\n")
 }
@@ -83,6 +69,7 @@ fn geometry(entry: &Entry, k: &Kernel) -> Result<String, Diagnostic> {
             let (center, radius) = (point(circle.center())?, number(&circle.radius(k)?)?);
             format!(r#""kind": "circle", "center": {center}, "radius": {radius}"#)
         }
+        Outline::Polynomial(curve) => polynomial(curve, k)?,
         Outline::Arc { center, from, to } => {
             let radius = number(&k.sqrt_of_positive(&(from - center).length_squared()))?;
             let (center, from, to) = (point(center)?, point(from)?, point(to)?);

@@ -6,6 +6,7 @@
 //!
 //! Layout uses only `+ - * /` and square roots, which round alike on every machine.
 
+mod arcs;
 mod axes;
 mod bezier;
 mod chart;
@@ -14,6 +15,7 @@ mod frame;
 mod graduation;
 pub(crate) mod json;
 mod labels;
+mod marks;
 mod plot;
 #[cfg(test)]
 mod plot_tests;

@@ -9,7 +9,7 @@ use super::labels::{self, Label, Name};
 use super::plot;
 use super::sketch::{Path, Sketch};
 use super::style::{FIGURE_SIZE, LEAST_SIZE, LEAST_SIZE_WITH_AXES, MARGIN, WIDEST_MARGIN};
-use crate::figure::{Figure, Role};
+use crate::figure::{Figure, Outline, Role};
 use crate::number::Kernel;
 use crate::source::Diagnostic;
 
@@ -59,22 +59,21 @@ impl Scene {
         names.iter_mut().for_each(|name| name.at = to_page * name.at);
 
         let (mut strokes, mut dots) = (Vec::new(), Vec::new());
+        let chart = chart.then(to_page);
         for (entry, sketch) in figure.entries().iter().zip(sketches) {
             let role = entry.role;
+            if let Outline::Polynomial(curve) = &entry.outline
+                && !plot::is_point(curve)
+            {
+                let runs = plot::runs(curve, &chart, size.to_rect(), k)?;
+                strokes
+                    .extend(runs.into_iter().map(|run| Stroke { path: Path::Spline(run), role }));
+                continue;
+            }
             let path = sketch.path(to_page, size.to_rect());
             strokes.extend(path.map(|path| Stroke { path, role }));
             if let Sketch::Dot(at) = sketch {
                 dots.push(Dot { at: to_page * at, role });
-            }
-        }
-        let (chart, role) = (chart.then(to_page), Role::Result);
-        for curve in figure.plots().iter().map(|plot| &plot.curve) {
-            if plot::is_point(curve) {
-                dots.push(Dot { at: chart.point(&curve.points()[0], k)?, role });
-            } else {
-                let runs = plot::runs(curve, &chart, size.to_rect(), k)?;
-                strokes
-                    .extend(runs.into_iter().map(|run| Stroke { path: Path::Spline(run), role }));
             }
         }
         let mut scene = Scene { size, axes: None, strokes, dots, labels: Vec::new() };
@@ -89,12 +88,12 @@ impl Scene {
 /// `bounds`, grown to take in the turns of curves and the axes where they are near.
 fn view(figure: &Figure, bounds: Rect, chart: &Chart, k: &Kernel) -> Result<Rect, Diagnostic> {
     let (mut view, longer) = (bounds, bounds.size().max_side());
-    for plot in figure.plots() {
+    for curve in figure.polynomials() {
         let zoom = FIGURE_SIZE / longer;
         let to_pixels = TranslateScale::new(-zoom * bounds.origin().to_vec2(), zoom);
         let reach = TURN_REACH * FIGURE_SIZE;
         let area = (to_pixels * bounds).inflate(reach, reach);
-        for turn in plot::turns(&plot.curve, &chart.then(to_pixels), area, k)? {
+        for turn in plot::turns(curve, &chart.then(to_pixels), area, k)? {
             view = view.union_pt(to_pixels.inverse() * turn);
         }
     }

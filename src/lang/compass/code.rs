@@ -98,6 +98,8 @@ pub enum Address {
 
 /// A name that is assigned. Slots are numbered in the order in which they are first assigned.
 pub struct Target {
+    /// `None` for a statement that is only an expression.
+    pub name: Option<Rc<str>>,
     pub slot: usize,
     /// Present if the name is quoted.
     pub label: Option<Rc<str>>,

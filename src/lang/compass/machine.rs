@@ -14,7 +14,7 @@ use super::operator;
 use super::pick::Picker;
 use super::set::Set;
 use super::value::{Closure, Mark, Value};
-use crate::figure::Shape;
+use crate::figure::{Naming, Origin, Shape};
 use crate::host::limit;
 use crate::lang::{Bindings, Context};
 use crate::source::{Diagnostic, Source, Span};
@@ -125,6 +125,7 @@ impl Machine<'_> {
                 }
                 Op::Pick(ref targets) => {
                     for (target, mark) in targets.iter().zip(self.pick(targets.len(), span)?) {
+                        self.context.figure.picked(&mark.point, &self.context.kernel)?;
                         self.assign(target, Value::Point(mark))?;
                     }
                     self.end_statement()?;
@@ -234,11 +235,15 @@ impl Machine<'_> {
             Value::Point(mark) => vec![mark],
             Value::Set(set) => set.marks().take(count).collect(),
             Value::Curve(curve) => {
-                let Context { meter, random, .. } = &mut *self.context;
+                let Context { meter, random, figure, kernel, .. } = &mut *self.context;
                 let points = self.picker.pick(&curve, count, random);
                 points
-                    .map(|point| meter.work(8).map(|()| point.into()))
-                    .collect::<Result<_, _>>()?
+                    .map(|point| {
+                        meter.work(8)?;
+                        figure.offer(&point, [&curve], |[on]| Origin::On(on), kernel)?;
+                        Ok(point.into())
+                    })
+                    .collect::<Result<_, Diagnostic>>()?
             }
             Value::Procedure(_) => return Err(runtime::pick_from_procedure()),
         };
@@ -262,12 +267,27 @@ impl Machine<'_> {
         if self.modes.draws() {
             self.draw(&value)?;
         }
+        if let Some(name) = &target.name
+            && self.context.figure.records_construction()
+        {
+            self.note_name(&value, name)?;
+        }
         self.frame.result = Some(value.clone());
         match self.slots.get_mut(self.frame.first_slot + target.slot) {
             Some(slot) => *slot = value,
             None => self.slots.push(value),
         }
         limit::ITEMS.check(self.slots.len() + self.stack.len())
+    }
+
+    fn note_name(&mut self, value: &Value, name: &str) -> Result<(), Diagnostic> {
+        let Context { kernel, figure, .. } = &mut *self.context;
+        let naming = if self.callers.is_empty() { Naming::TopLevel } else { Naming::Local };
+        match (value, value.single()) {
+            (Value::Curve(curve), _) => figure.note_name(curve, name, naming, kernel),
+            (_, Some(mark)) => figure.note_name(&mark.point, name, naming, kernel),
+            _ => Ok(()),
+        }
     }
 
     fn end_statement(&mut self) -> Result<(), Diagnostic> {

@@ -71,7 +71,7 @@ impl Run {
                 };
                 show(straight.from()) + operator + &show(straight.to())
             }
-            Outline::Arc { .. } => panic!("Compass has no arcs"),
+            Outline::Arc { .. } | Outline::Polynomial(_) => panic!("Compass has no such curve"),
         });
         shapes.collect::<Vec<_>>().join(" ")
     }

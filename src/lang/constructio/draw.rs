@@ -6,7 +6,7 @@ use super::code::{Block, Program, Statement};
 use super::instruction::{Action, Operation};
 use super::lookup::Scope;
 use super::value::Value;
-use crate::figure::Shape;
+use crate::figure::{Naming, Origin, Shape};
 use crate::lang::Context;
 use crate::plane::Locus;
 use crate::source::Diagnostic;
@@ -22,15 +22,25 @@ pub fn assignment(
     value: &Value,
     context: &mut Context,
 ) -> Result<(), Diagnostic> {
-    if block.id != Program::MAIN {
-        return match value {
-            Value::Construction(Locus::Curve(curve)) => {
-                context.figure.built(curve, &context.kernel)
+    let name = block.variables.name(statement.target);
+    let is_shown = !is_hidden(name);
+    if context.figure.records_construction() {
+        let Context { figure, kernel, .. } = context;
+        let naming = if block.id == Program::MAIN { Naming::TopLevel } else { Naming::Local };
+        let is_named = is_shown && !name.is_empty() && name != "output";
+        match value {
+            Value::Construction(locus) if is_named => {
+                figure.built(locus, kernel)?;
+                figure.note_name(locus, name, naming, kernel)?;
             }
-            _ => Ok(()),
-        };
+            Value::Construction(locus) => figure.built(locus, kernel)?,
+            Value::Point(point) if is_named => figure.note_name(point, name, naming, kernel)?,
+            _ => {}
+        }
     }
-    let is_shown = !is_hidden(block.variables.name(statement.target));
+    if block.id != Program::MAIN {
+        return Ok(());
+    }
     match (value, statement.action) {
         (Value::Construction(_), _) => shape(value, context),
         (Value::Point(_), _) if is_shown => shape(value, context),
@@ -41,6 +51,30 @@ pub fn assignment(
         }
         _ => Ok(()),
     }
+}
+
+/// Records the points that an instruction found on two curves.
+pub fn meeting(
+    action: Action,
+    operands: &[Value],
+    value: &Value,
+    context: &mut Context,
+) -> Result<(), Diagnostic> {
+    let origin = match action {
+        Action::Compute(Operation::Intersect) => Origin::Meeting,
+        Action::Compute(Operation::Unfurl) => Origin::Unfurling,
+        _ => return Ok(()),
+    };
+    if let ([Value::Construction(a), Value::Construction(b)], Value::List(items)) =
+        (operands, value)
+    {
+        for item in items.iter() {
+            if let Value::Point(point) = item {
+                context.figure.offer(point, [a, b], origin, &context.kernel)?;
+            }
+        }
+    }
+    Ok(())
 }
 
 /// Draws all that is in the program's result, and names the points that variables hold at last.

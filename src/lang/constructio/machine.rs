@@ -154,6 +154,11 @@ impl Machine<'_> {
                 Next::Done(value)
             }
         };
+        if let Next::Done(value) = &next
+            && self.context.figure.records_construction()
+        {
+            draw::meeting(statement.action, &self.operands, value, self.context)?;
+        }
         self.proceed(next, block, statement)
     }
 

@@ -62,7 +62,11 @@ impl Parser<'_> {
         self.program.code[begin].span = whole;
         let mut target = |span: Span, labels: bool| {
             let name = self.cursor.name(span);
-            Target { slot: self.scopes.assign(&name, whole.end), label: labels.then_some(name) }
+            Target {
+                slot: self.scopes.assign(&name, whole.end),
+                label: labels.then(|| name.clone()),
+                name: Some(name),
+            }
         };
         let (op, span) = match mem::take(&mut self.block.destination) {
             Destination::Name(name, labels) => (Op::Assign(target(name, labels)), whole),
@@ -72,7 +76,7 @@ impl Parser<'_> {
             }
             Destination::Ans => {
                 let slot = self.scopes.assign(&"ans".into(), whole.end);
-                (Op::Assign(Target { slot, label: None }), whole)
+                (Op::Assign(Target { slot, label: None, name: None }), whole)
             }
         };
         self.emit(op, span);

@@ -13,6 +13,7 @@ use super::links::Links;
 use super::scope::{Meaning, Scopes};
 use super::value::Value;
 use super::{advice, draw};
+use crate::figure::Naming;
 use crate::host::limit;
 use crate::lang::{Binding, Bindings, Context};
 use crate::number::{Kernel, Real};
@@ -165,8 +166,9 @@ impl<'a> Machine<'a> {
     fn label(&mut self, value: &Value, name: Name) -> Result<(), Diagnostic> {
         let Context { kernel, figure, .. } = &mut *self.context;
         let name = self.program.names.spelling(name);
+        let naming = if self.frames.is_empty() { Naming::TopLevel } else { Naming::Local };
         match value.point(kernel)? {
-            Some(point) if !name.starts_with('_') => figure.note_name(point, name, kernel),
+            Some(point) if !name.starts_with('_') => figure.note_name(point, name, naming, kernel),
             _ => Ok(()),
         }
     }

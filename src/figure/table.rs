@@ -1,0 +1,62 @@
+//! Shapes in the order of their arrival, each held once.
+
+use rustc_hash::FxHashMap;
+
+use super::{Entry, Outline, Role, identity};
+use crate::host::limit;
+use crate::number::Kernel;
+use crate::source::Diagnostic;
+
+#[derive(Default)]
+pub(crate) struct Table {
+    pub(super) entries: Vec<Entry>,
+    /// The latest entry with each fingerprint.
+    latest: FxHashMap<u64, usize>,
+}
+
+impl Table {
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    /// The index of the same shape.
+    pub fn find(&self, outline: &Outline, k: &Kernel) -> Result<Option<usize>, Diagnostic> {
+        self.search(identity::fingerprint(outline, k)?, outline, k)
+    }
+
+    /// The index of the shape, which is added if it is new and takes `role` if that is greater.
+    pub fn add(&mut self, outline: Outline, role: Role, k: &Kernel) -> Result<usize, Diagnostic> {
+        let meter = k.meter();
+        let fingerprint = identity::fingerprint(&outline, k)?;
+        if let Some(index) = self.search(fingerprint, &outline, k)? {
+            let entry = &mut self.entries[index];
+            if role > entry.role {
+                (entry.role, entry.step, entry.place) = (role, meter.steps(), meter.place());
+            }
+            return Ok(index);
+        }
+        let index = self.entries.len();
+        limit::SHAPES.check(index + 1)?;
+        let (step, place) = (meter.steps(), meter.place());
+        let lookalike = self.latest.insert(fingerprint, index);
+        self.entries.push(Entry { outline, role, labels: Vec::new(), step, place, lookalike });
+        Ok(index)
+    }
+
+    fn search(
+        &self,
+        fingerprint: u64,
+        outline: &Outline,
+        k: &Kernel,
+    ) -> Result<Option<usize>, Diagnostic> {
+        let mut candidate = self.latest.get(&fingerprint).copied();
+        while let Some(index) = candidate {
+            k.meter().work(1)?;
+            if identity::same(&self.entries[index].outline, outline, k)? {
+                break;
+            }
+            candidate = self.entries[index].lookalike;
+        }
+        Ok(candidate)
+    }
+}
