@@ -49,6 +49,7 @@ impl Role {
 }
 
 /// One shape of a figure.
+#[derive(Clone)]
 pub(crate) struct Entry {
     pub outline: Outline,
     pub role: Role,
@@ -80,6 +81,26 @@ impl Figure {
 
     pub fn record(&self) -> Option<&Record> {
         self.record.as_ref()
+    }
+
+    /// A figure whose entries are these nodes of the record, in this order. Points get the names.
+    pub fn of_nodes<'a>(
+        &self,
+        nodes: impl Iterator<Item = (usize, &'a str)>,
+        k: &Kernel,
+    ) -> Result<Figure, Diagnostic> {
+        let mut shapes = Table::default();
+        if let Some(record) = &self.record {
+            for (node, name) in nodes {
+                let Entry { outline, role, step, place, .. } = record.shapes()[node].clone();
+                let is_point = matches!(outline, Outline::Point(_));
+                let index = shapes.add(outline, role, k)?;
+                let entry = &mut shapes.entries[index];
+                (entry.step, entry.place) = (step, place);
+                entry.labels.extend(is_point.then(|| name.to_owned()));
+            }
+        }
+        Ok(Figure { shapes, record: self.record.clone(), ..*self })
     }
 
     /// Makes y point up, and draws axes.
@@ -116,10 +137,11 @@ impl Figure {
             Shape::Point(point) => Outline::Point(point),
             Shape::Curve(curve) => Outline::Curve(curve),
             Shape::Arc { center, from, toward, growing } => {
+                let arc = Outline::arc(center.clone(), from.clone(), toward.clone(), growing, k)?;
                 if let Some(record) = &mut self.record {
-                    record.take(&toward.clone().into(), Role::Construction, k)?;
+                    record.take_through(&arc, &[&center, &from, &toward], Role::Result, k)?;
                 }
-                Outline::arc(center, from, toward, growing, k)?
+                arc
             }
         };
         if let Some(record) = &mut self.record {

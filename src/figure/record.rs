@@ -22,8 +22,25 @@ pub(crate) enum Origin {
     Meeting([usize; 2]),
     /// A point of the second curve, one circumference away from the centre of the first.
     Unfurling([usize; 2]),
-    /// A curve, by its [defining points](Outline::defining_points).
+    /// A curve, by its [defining points](Outline::defining_points). An arc has its centre, its
+    /// start and the point toward which it was drawn.
     Through(Vec<usize>),
+}
+
+impl Origin {
+    /// The curves that gave a point.
+    pub fn curves(&self) -> &[usize] {
+        match self {
+            Origin::Meeting(curves) | Origin::Unfurling(curves) => curves,
+            Origin::On(curve) => std::slice::from_ref(curve),
+            Origin::Given | Origin::Through(_) => &[],
+        }
+    }
+
+    /// Those of them on which it lies.
+    pub fn curves_through(&self) -> &[usize] {
+        &self.curves()[usize::from(matches!(self, Origin::Unfurling(_)))..]
+    }
 }
 
 /// The making of a shape.
@@ -44,7 +61,7 @@ pub(crate) enum Naming {
     Local,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Node {
     /// `None` for a point that the program has had no use for.
     pub made: Option<Event>,
@@ -55,7 +72,7 @@ pub(crate) struct Node {
     offers: Vec<(Point, Event)>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Record {
     shapes: Table,
     /// One for each of the shapes.
@@ -83,12 +100,23 @@ impl Record {
         role: Role,
         k: &Kernel,
     ) -> Result<usize, Diagnostic> {
+        self.take_through(outline, &outline.defining_points(), role, k)
+    }
+
+    /// Like `take`, for a curve that the program defined by these points.
+    pub(super) fn take_through(
+        &mut self,
+        outline: &Outline,
+        points: &[&Point],
+        role: Role,
+        k: &Kernel,
+    ) -> Result<usize, Diagnostic> {
         let index = self.node(outline, role, k)?;
         if let Outline::Point(point) = outline {
             self.take_up(index, point, k);
         } else if self.nodes[index].made.is_none() {
-            let points = outline.defining_points().into_iter();
-            let points = points.map(|it| self.take(&it.clone().into(), Role::Construction, k));
+            let points =
+                points.iter().map(|&it| self.take(&it.clone().into(), Role::Construction, k));
             let origin = Origin::Through(points.collect::<Result<_, _>>()?);
             self.nodes[index].made = Some(self.event(origin, k));
         }
@@ -150,12 +178,7 @@ impl Record {
             }
         };
         let Node { made, givers, .. } = &mut self.nodes[index];
-        let curves = match &event.origin {
-            Origin::Meeting(curves) => curves.as_slice(),
-            Origin::On(curve) | Origin::Unfurling([_, curve]) => std::slice::from_ref(curve),
-            Origin::Given | Origin::Through(_) => &[],
-        };
-        for curve in curves {
+        for curve in event.origin.curves_through() {
             if let Err(position) = givers.binary_search(curve) {
                 givers.insert(position, *curve);
             }

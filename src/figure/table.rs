@@ -7,7 +7,7 @@ use crate::host::limit;
 use crate::number::Kernel;
 use crate::source::Diagnostic;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Table {
     pub(super) entries: Vec<Entry>,
     /// The latest entry with each fingerprint.

@@ -21,6 +21,7 @@ mod plot;
 mod plot_tests;
 mod scene;
 mod sketch;
+pub(crate) mod steps;
 mod style;
 pub(crate) mod svg;
 #[cfg(test)]
