@@ -40,5 +40,6 @@ mod source;
 pub use host::{Host, Sandbox};
 pub use lang::{Flags, Language};
 pub use query::{Claim, Expression, Judgement, Shown, Verdict};
+pub use render::{Look, PageSize, Theme, View};
 pub use run::{CompileOptions, Drawing, Formula, Options, Outcome, compile, run};
 pub use source::{Diagnostic, DiagnosticKind, Source};

@@ -6,8 +6,8 @@ use kurbo::{Line, Point, Rect, Size, Vec2};
 use super::chart::Chart;
 use super::crowding::Crowding;
 use super::graduation::{Graduation, Interval};
-use super::labels::estimated_size;
-use super::style::{AXIS_PEN, MARGIN};
+use super::style::{AXIS_FONT_SIZE, MARGIN};
+use super::text::Text;
 use crate::number::Kernel;
 use crate::source::Diagnostic;
 
@@ -34,7 +34,7 @@ pub(crate) struct Axes {
 
 pub(crate) struct Caption {
     pub text: String,
-    /// The room that the text takes, by estimate. Its lower edge is the baseline.
+    /// The room that the text takes.
     pub area: Rect,
 }
 
@@ -53,7 +53,7 @@ fn widest(graduation: &Graduation) -> f64 {
 }
 
 fn size_of(text: &str) -> Size {
-    estimated_size(text, AXIS_PEN.font_size)
+    Text::caption("", text, AXIS_FONT_SIZE).area.size()
 }
 
 impl Axes {

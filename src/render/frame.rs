@@ -113,6 +113,11 @@ fn at_workable_scale<T>(
     }
 }
 
+/// The unit vector along `vector`, which is not zero, however long or short it is.
+pub fn direction(vector: &Vector, k: &Kernel) -> Result<Vec2, Diagnostic> {
+    Frame { adjustment: None, is_y_up: false, k }.direction(vector)
+}
+
 struct Frame<'a> {
     /// The point that is moved to the origin, and the scale applied then.
     adjustment: Option<(&'a Point, &'a Real)>,

@@ -1,165 +1,226 @@
 //! Sets each name beside its point, on the side where it covers least.
+//!
+//! A label never touches a dot, other type or the edge while there is a place where it need not.
+//! Among such places it takes the cheapest. Each label tries a fixed number of places, so the
+//! work grows linearly.
 
 use std::cmp::Reverse;
 
-use kurbo::{Point, Rect, Size, Vec2};
+use kurbo::{Line, Point, Rect, Size, Vec2};
+use rustc_hash::FxHashSet;
 
 use super::crowding::Crowding;
-use super::scene::Scene;
+use super::layout::{Dot, Layout, Origin};
+use super::obstacles::Obstacles;
 use super::sketch::{AXES, Path, unit};
-use super::style::pen;
-use crate::figure::Role;
+use super::style::{WIDEST_MARGIN, pen};
+use super::text::Text;
+use crate::figure::{Entry, Figure, Role};
 
 // What it costs to cover one cell of each thing.
-const CONSTRUCTION_LINE: u8 = 2;
+const CONSTRUCTION_LINE: u8 = 3;
 const AXIS_LINE: u8 = 8;
-const RESULT_LINE: u8 = 12;
-const DOT_OR_LABEL: u8 = 60;
+const RESULT_LINE: u8 = 14;
+const MARK: u8 = 30;
 
 /// The gaps tried between a dot's centre and its label, each with its cost.
-const GAPS: [(f64, f64); 3] = [(7.0, 0.0), (12.0, 120.0), (19.0, 300.0)];
-/// Ink this near to a label counts a little, which centres a label in the free angle. There a dot
-/// weighs no more than a line, or a label would flee its own.
+const GAPS: [(f64, f64); 9] = [
+    (7.0, 0.0),
+    (10.0, 50.0),
+    (14.0, 150.0),
+    (24.0, 620.0),
+    (34.0, 720.0),
+    (48.0, 860.0),
+    (66.0, 1050.0),
+    (90.0, 1300.0),
+    (125.0, 1700.0),
+];
+/// A label further than this from its dot is joined to it by a line.
+const LONGEST_BARE_GAP: f64 = 16.0;
+/// The paper kept around a dot, around type, and along the edge of the page.
+const DOT_CLEARANCE: f64 = 2.0;
+const TYPE_CLEARANCE: f64 = 4.0;
+const EDGE_CLEARANCE: f64 = 3.0;
+/// Ink this near to a label counts a little, which centres a label in the free angle.
 const BREATHING_ROOM: f64 = 5.0;
-/// The cost of facing the middle of the page and not its edge. It decides where ink does not.
-const INWARD: f64 = 60.0;
-/// The cost of each pixel by which a label would stick out of the page.
-const OUTSIDE: f64 = 500.0;
+/// The cost of facing the middle of the figure. It decides where ink does not.
+const INWARD: f64 = 90.0;
+/// The cost of standing as near to another dot as to its own.
+const AMBIGUOUS: f64 = 400.0;
+/// The cost of each place at which a leader runs over a dot or type.
+const LEADER_BLOCKED: f64 = 250.0;
 /// With more strokes than this no side is free, so the later ones are not looked at.
 const STROKES_AVOIDED: usize = 5_000;
+/// When this many labels have found no place, the page is full and the search is given up.
+const FAILURES: usize = 500;
 
-/// The height of a capital letter, as a share of the font size.
-const CAP_HEIGHT: f64 = 0.7;
-
-/// The text that a point is to carry.
-pub struct Name {
-    pub at: Point,
-    text: String,
-    size: Size,
-    role: Role,
+pub struct Label {
+    pub text: Text,
+    pub leader: Option<Line>,
+    pub crosses_ink: bool,
+    pub origin: Origin,
 }
 
-impl Name {
-    pub fn new(at: Point, text: String, role: Role) -> Self {
-        Name { at, size: estimated_size(&text, pen(role).font_size), text, role }
-    }
-
-    /// The room that it needs to the left or the right of its point, with a gap on either side.
-    pub fn reach(&self) -> f64 {
-        self.size.width + 2.0 * GAPS[0].0
-    }
+fn text_of(entry: &Entry, room: f64) -> Text {
+    Text::names(&entry.labels, pen(entry.role).font_size, room)
 }
 
-pub(crate) struct Label {
-    pub text: String,
-    /// The room that the text takes, by estimate. Its lower edge is the baseline.
-    pub area: Rect,
-    pub role: Role,
+/// The room that a point's names need to its left or right, with a gap on either side.
+pub fn reach(entry: &Entry) -> f64 {
+    text_of(entry, 2.0 * WIDEST_MARGIN).area.width() + 2.0 * GAPS[0].0
 }
 
-/// The middle of the baseline of the text that fills `area`.
-pub fn anchor(area: Rect) -> Point {
-    Point::new(area.center().x, area.y1)
-}
-
-/// Results choose first, and then the names in the order of drawing.
-pub fn place(mut names: Vec<Name>, scene: &Scene) -> Vec<Label> {
-    if names.is_empty() {
+/// Results choose first, and then the names in the order of drawing. A name of the construction
+/// that finds no place is left out.
+pub fn place(figure: &Figure, layout: &Layout) -> Vec<Label> {
+    let entries =
+        layout.dots.iter().filter_map(|it| Some((it, &figure.entries()[it.origin.entry?])));
+    let mut named: Vec<_> = entries.filter(|(_, entry)| !entry.labels.is_empty()).collect();
+    if named.is_empty() {
         return Vec::new();
     }
-    let (mut crowding, sides) = (crowding_of(scene), sides());
-    names.sort_by_key(|name| Reverse(name.role));
-    let place_one = |Name { at, text, size, role }| {
-        let area = freest_area(at, size, &sides, scene.size.to_rect(), &crowding);
-        crowding.add_area(area.inflate(1.0, 1.0), DOT_OR_LABEL);
-        Label { text, area, role }
-    };
-    names.into_iter().map(place_one).collect()
+    named.sort_by_key(|(_, entry)| Reverse(entry.role));
+    let (mut placer, mut labels, mut failures) = (Placer::new(layout), Vec::new(), 0);
+    for (&Dot { at, origin }, entry) in named {
+        let text = text_of(entry, placer.page.width());
+        let size = text.area.size();
+        let found = if failures < FAILURES { placer.cheapest(at, size) } else { None };
+        failures += usize::from(found.is_none());
+        let (area, leader) = match found {
+            Some(spot) => spot,
+            None if origin.role == Role::Construction => continue,
+            None => (placer.beside(at, size, placer.outward(at), GAPS[0].0), None),
+        };
+        let crosses_ink = placer.ink.weight_in(area, 1) > 0;
+        if failures < FAILURES {
+            placer.take(area, leader);
+        }
+        labels.push(Label { text: text.centred(area.center()), leader, crosses_ink, origin });
+    }
+    labels
 }
 
-/// The ink of everything in `scene` but its labels.
-pub fn crowding_of(scene: &Scene) -> Crowding {
-    let mut crowding = Crowding::new(scene.size);
-    if let Some(axes) = &scene.axes {
-        for line in &axes.lines {
-            crowding.add_path(&Path::Segment(line.p0, line.p1), AXIS_LINE);
-        }
-        for caption in axes.numerals.iter().chain(&axes.titles) {
-            crowding.add_area(caption.area.inflate(1.0, 1.0), DOT_OR_LABEL);
-        }
+/// The ink of the strokes and dots of `layout`.
+pub fn crowding_of(layout: &Layout) -> Crowding {
+    let mut crowding = Crowding::new(layout.size);
+    for line in layout.axes.iter().flat_map(|axes| &axes.lines) {
+        crowding.add_path(&Path::Segment(line.p0, line.p1), AXIS_LINE);
     }
     for (role, weight) in [(Role::Construction, CONSTRUCTION_LINE), (Role::Result, RESULT_LINE)] {
-        let strokes = scene.strokes.iter().filter(|stroke| stroke.role == role);
+        let strokes = layout.strokes.iter().filter(|stroke| stroke.origin.role == role);
         strokes.take(STROKES_AVOIDED).for_each(|stroke| crowding.add_path(&stroke.path, weight));
     }
-    for dot in &scene.dots {
-        let side = pen(dot.role).dot_radius;
-        crowding.add_area(Rect::from_center_size(dot.at, (side, side)), DOT_OR_LABEL);
+    layout.marks.iter().for_each(|mark| crowding.add_path(&mark.path, MARK));
+    for dot in &layout.dots {
+        crowding.add_area(Rect::from_center_size(dot.at, (2.0, 2.0)), RESULT_LINE);
     }
     crowding
 }
 
-/// Sixteen unit vectors, evenly spread.
+struct Placer {
+    /// Where labels may lie.
+    page: Rect,
+    /// The mean of the dots of the highest role, which lies inside their hull.
+    middle: Point,
+    sides: Vec<Vec2>,
+    ink: Crowding,
+    dots: Obstacles,
+    type_set: Obstacles,
+}
+
+impl Placer {
+    fn new(layout: &Layout) -> Self {
+        let (mut dots, mut type_set) = (Obstacles::default(), Obstacles::default());
+        // One dot to a pixel keeps the buckets small.
+        let mut seen = FxHashSet::default();
+        for &Dot { at, origin: Origin { role, .. } } in &layout.dots {
+            if seen.insert((at.x as i32, at.y as i32, role as u8)) {
+                dots.add(Rect::from_points(at, at), pen(role).dot_radius + DOT_CLEARANCE);
+            }
+        }
+        for caption in layout.axes.iter().flat_map(|it| it.numerals.iter().chain(&it.titles)) {
+            type_set.add(caption.area, TYPE_CLEARANCE);
+        }
+        let role = layout.dots.iter().map(|dot| dot.origin.role).max();
+        let chief = layout.dots.iter().filter(|dot| Some(dot.origin.role) == role);
+        let (count, page) = (chief.clone().count(), layout.size.to_rect());
+        let sum = chief.fold(Vec2::ZERO, |sum, dot| sum + dot.at.to_vec2());
+        let middle = if count < 3 { page.center() } else { (sum / count as f64).to_point() };
+        let page = page.inflate(-EDGE_CLEARANCE, -EDGE_CLEARANCE);
+        Placer { page, middle, sides: sides(), ink: crowding_of(layout), dots, type_set }
+    }
+
+    fn take(&mut self, area: Rect, leader: Option<Line>) {
+        self.type_set.add(area, TYPE_CLEARANCE);
+        if let Some(line) = leader {
+            self.ink.add_path(&Path::Segment(line.p0, line.p1), MARK);
+        }
+    }
+
+    fn outward(&self, at: Point) -> Vec2 {
+        // The nudge to the upper right decides for a point in the middle.
+        let away = at - self.middle + Vec2::new(2.0, -2.0);
+        if away.hypot2() > 0.0 { unit(away) } else { AXES[0] }
+    }
+
+    fn cheapest(&self, at: Point, size: Size) -> Option<(Rect, Option<Line>)> {
+        let (outward, mut least, mut best) = (self.outward(at), f64::INFINITY, None);
+        for (gap, gap_cost) in GAPS {
+            for &side in &self.sides {
+                let stance = gap_cost + INWARD * (1.0 - side.dot(outward)) / 2.0;
+                let area = self.beside(at, size, side, gap);
+                if stance >= least || self.type_set.touch(area) || self.dots.touch(area) {
+                    continue;
+                }
+                let around = area.inflate(BREATHING_ROOM, BREATHING_ROOM);
+                let ink = 4 * self.ink.weight_in(area, u8::MAX) + self.ink.weight_in(around, MARK);
+                let (doubt, leader) = self.link(at, area);
+                let cost = stance + f64::from(ink) + doubt;
+                if cost < least {
+                    (least, best) = (cost, Some((area, leader)));
+                }
+            }
+        }
+        best
+    }
+
+    /// How hard it is to tell that a label in `area` belongs to `at`, and the leader that it needs.
+    fn link(&self, at: Point, area: Rect) -> (f64, Option<Line>) {
+        let nearest = Point::new(at.x.clamp(area.x0, area.x1), at.y.clamp(area.y0, area.y1));
+        let gap = (nearest - at).hypot2().sqrt();
+        if gap <= LONGEST_BARE_GAP {
+            let mut rivals = self.dots.near(area, (gap - DOT_CLEARANCE - 1.0).max(0.0));
+            let has_rival = rivals.any(|dot| (dot.core.origin() - at).hypot2() > 2.0);
+            return (if has_rival { AMBIGUOUS } else { 0.0 }, None);
+        }
+        let direction = (nearest - at) / gap;
+        let stops = (2..(gap / 4.0) as u32).map(|stop| at + 4.0 * f64::from(stop) * direction);
+        let cost = stops.map(|stop| Rect::from_points(stop, stop)).map(|stop| {
+            let is_blocked = self.dots.touch(stop) || self.type_set.touch(stop);
+            f64::from(self.ink.weight_in(stop, MARK)) * 3.0
+                + if is_blocked { LEADER_BLOCKED } else { 0.0 }
+        });
+        (cost.sum(), Some(Line::new(at + 4.0 * direction, nearest - 2.0 * direction)))
+    }
+
+    /// A box of `size` toward `side`, whose nearest point is about `gap` from `at`, moved onto the
+    /// page if need be.
+    fn beside(&self, at: Point, size: Size, side: Vec2, gap: f64) -> Rect {
+        let to_edge = side / side.x.abs().max(side.y.abs());
+        let offset = Vec2::new(to_edge.x * size.width, to_edge.y * size.height) / 2.0;
+        let (area, page) = (Rect::from_center_size(at + gap * side + offset, size), self.page);
+        area + Vec2::new(
+            (page.x1 - area.x1).min(0.0).max(page.x0 - area.x0),
+            (page.y1 - area.y1).min(0.0).max(page.y0 - area.y0),
+        )
+    }
+}
+
+/// Thirty-two unit vectors, evenly spread.
 fn sides() -> Vec<Vec2> {
     let halve = |sides: &[Vec2]| -> Vec<Vec2> {
         let pairs = sides.iter().zip(sides.iter().cycle().skip(1));
         pairs.flat_map(|(&a, &b)| [a, unit(a + b)]).collect()
     };
-    halve(&halve(&AXES))
-}
-
-fn freest_area(at: Point, size: Size, sides: &[Vec2], page: Rect, crowding: &Crowding) -> Rect {
-    let from_middle = at - page.center();
-    let is_central = from_middle.hypot2() < 1.0;
-    let outward = unit(if is_central { Vec2::new(1.0, -1.0) } else { from_middle });
-    let mut best = (f64::INFINITY, Rect::ZERO);
-    for (gap, gap_cost) in GAPS {
-        if best.0 <= gap_cost {
-            break;
-        }
-        for &side in sides {
-            let wanted = beside(at, size, side, gap);
-            let shift = shift_into(wanted, page.inflate(-2.0, -5.0));
-            let area = wanted + shift;
-            let around = area.inflate(BREATHING_ROOM, BREATHING_ROOM);
-            let ink =
-                4 * crowding.weight_in(area, u8::MAX) + crowding.weight_in(around, RESULT_LINE);
-            let cost = f64::from(ink)
-                + gap_cost
-                + INWARD * (1.0 - side.dot(outward)) / 2.0
-                + OUTSIDE * (shift.x.abs() + shift.y.abs());
-            if cost < best.0 {
-                best = (cost, area);
-            }
-        }
-    }
-    best.1
-}
-
-/// A box of `size` toward `side`, whose nearest point is about `gap` from `at`.
-fn beside(at: Point, size: Size, side: Vec2, gap: f64) -> Rect {
-    let to_edge = side / side.x.abs().max(side.y.abs());
-    let offset = Vec2::new(to_edge.x * size.width, to_edge.y * size.height) / 2.0;
-    Rect::from_center_size(at + gap * side + offset, size)
-}
-
-/// The least move that brings `area` into `page`, or its start if it is too large.
-fn shift_into(area: Rect, page: Rect) -> Vec2 {
-    Vec2::new(
-        (page.x1 - area.x1).min(0.0).max(page.x0 - area.x0),
-        (page.y1 - area.y1).min(0.0).max(page.y0 - area.y0),
-    )
-}
-
-/// The reader's machine picks the font, so widths are those of a rather wide serif italic.
-pub fn estimated_size(text: &str, font_size: f64) -> Size {
-    let ems = text.chars().map(|letter| match letter {
-        ' ' | ',' | '.' | '\'' | 'i' | 'j' | 'l' => 0.3,
-        '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '⁻' => 0.4,
-        'M' | 'W' | 'm' | 'w' => 0.9,
-        'A'..='Z' => 0.72,
-        '\u{2e80}'.. => 1.0,
-        _ => 0.6,
-    });
-    Size::new(ems.sum::<f64>() * font_size, CAP_HEIGHT * font_size)
+    halve(&halve(&halve(&AXES)))
 }

@@ -10,12 +10,19 @@ mod arcs;
 mod axes;
 mod bezier;
 mod chart;
+mod clip;
 mod crowding;
+mod font;
 mod frame;
 mod graduation;
 pub(crate) mod json;
 mod labels;
+mod layout;
+mod look;
 mod marks;
+mod notation;
+mod obstacles;
+mod page;
 mod plot;
 #[cfg(test)]
 mod plot_tests;
@@ -26,5 +33,8 @@ mod style;
 pub(crate) mod svg;
 #[cfg(test)]
 mod tests;
+mod text;
+mod window;
 
+pub use look::{Look, PageSize, Theme, View};
 pub(crate) use scene::Scene;

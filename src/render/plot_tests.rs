@@ -3,6 +3,7 @@
 use kurbo::{ParamCurve, ParamCurveNearest, Point as Pixel};
 use serde_json::{Value, json};
 
+use super::layout::Layout;
 use super::sketch::Path;
 use super::*;
 use crate::figure::{Detail, Figure, Shape};
@@ -29,20 +30,25 @@ fn figure(points: Vec<Point>, is_graph: bool, k: &Kernel) -> Figure {
     figure
 }
 
-fn scene(points: &[(i64, i64)], is_graph: bool) -> Scene {
+fn scene(points: &[(i64, i64)], is_graph: bool) -> Layout {
     let k = Kernel::for_tests();
-    Scene::of(&figure(points.iter().copied().map(at).collect(), is_graph, &k), &k).unwrap()
+    Layout::of(
+        &figure(points.iter().copied().map(at).collect(), is_graph, &k),
+        &Look::default(),
+        &k,
+    )
+    .unwrap()
 }
 
 /// The parabola through (0,0), (2,3) and (7,1), scaled and moved.
-fn moved_parabola(scale: &str, offset: &str, is_graph: bool) -> Scene {
+fn moved_parabola(scale: &str, offset: &str, is_graph: bool) -> Layout {
     let place = |n: i64| Real::from(n) * decimal(scale) + decimal(offset);
     let points = [(0, 0), (2, 3), (7, 1)].map(|(x, y)| Point::new(place(x), place(y)));
     let k = Kernel::for_tests();
-    Scene::of(&figure(points.into(), is_graph, &k), &k).unwrap()
+    Layout::of(&figure(points.into(), is_graph, &k), &Look::default(), &k).unwrap()
 }
 
-fn cubics(scene: &Scene) -> Vec<kurbo::CubicBez> {
+fn cubics(scene: &Layout) -> Vec<kurbo::CubicBez> {
     let runs = scene.strokes.iter().map(|stroke| match &stroke.path {
         Path::Spline(run) => run.clone(),
         other => panic!("{other:?} is no spline"),
@@ -51,14 +57,14 @@ fn cubics(scene: &Scene) -> Vec<kurbo::CubicBez> {
 }
 
 /// Maps the program's coordinates to pixels, by where the first two points were drawn.
-fn to_page(scene: &Scene, points: &[(i64, i64)]) -> impl Fn(f64, f64) -> Pixel + use<> {
+fn to_page(scene: &Layout, points: &[(i64, i64)]) -> impl Fn(f64, f64) -> Pixel + use<> {
     let ((ax, ay), (bx, by), first) = (points[0], points[1], scene.dots[0].at);
     let scale = first.distance(scene.dots[1].at) / ((bx - ax) as f64).hypot((by - ay) as f64);
     move |x, y| first + (scale * (x - ax as f64), scale * (ay as f64 - y))
 }
 
 /// Holds that the drawn path passes through each of `samples` that is on the page.
-fn assert_follows(scene: &Scene, samples: impl Iterator<Item = Pixel>) {
+fn assert_follows(scene: &Layout, samples: impl Iterator<Item = Pixel>) {
     let (cubics, page) = (cubics(scene), scene.size.to_rect());
     let visible: Vec<_> = samples.filter(|&it| page.inflate(-0.1, -0.1).contains(it)).collect();
     assert!(visible.len() >= 20, "only {} samples are on the page", visible.len());
@@ -125,7 +131,7 @@ fn a_branch_that_returns_long_after_the_points_is_drawn() {
         Point::new(Real::from(x), Real::ratio(x * (t - 1001), 1000))
     });
     let k = Kernel::for_tests();
-    let scene = Scene::of(&figure(points.collect(), false, &k), &k).unwrap();
+    let scene = Layout::of(&figure(points.collect(), false, &k), &Look::default(), &k).unwrap();
     let place = to_page(&scene, &[(0, 0), (-999, 999)]);
     let late = steps(997, 1001).map(|t| (t * (t - 1000.0), t));
     assert_follows(&scene, late.map(|(x, t)| place(x, x * (t - 1001.0) / 1000.0)));
@@ -180,7 +186,7 @@ fn numerals_are_round_and_stand_at_their_values() {
         let value = f64::from(numeral.text.replace('−', "-").parse::<i32>().unwrap());
         let ticks = [place(value, 0.0), place(0.0, value)];
         assert!(ticks.iter().any(|tick| tick.distance(numeral.area.center()) < 22.0), "{value}");
-        assert!(scene.labels.iter().all(|label| !label.area.overlaps(numeral.area)));
+        assert!(scene.labels.iter().all(|label| !label.text.area.overlaps(numeral.area)));
     }
 }
 
@@ -219,7 +225,7 @@ fn labels_keep_off_a_curve() {
     for point in
         cubics(&scene).into_iter().flat_map(|it| steps(0, 8).map(move |t| it.eval(t / 8.0)))
     {
-        assert!(scene.labels.iter().all(|label| !label.area.contains(point)));
+        assert!(scene.labels.iter().all(|label| !label.text.area.contains(point)));
     }
 }
 
@@ -229,7 +235,7 @@ fn with_y_up_a_growing_arc_turns_anticlockwise() {
     figure.use_axes();
     let [center, from, toward] = [(0, 0), (1, 0), (-1, 0)].map(at);
     figure.draw(Shape::Arc { center, from, toward, growing: true }, &k).unwrap();
-    let scene = Scene::of(&figure, &k).unwrap();
+    let scene = Layout::of(&figure, &Look::default(), &k).unwrap();
     let Path::Arc(arc) = scene.strokes[0].path else { panic!("not an arc") };
     assert_eq!((arc.middle().y, arc.center.y), (40.0, 320.0));
 }

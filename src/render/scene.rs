@@ -1,130 +1,141 @@
-//! A figure laid out on a page: all that a writer needs, in pixels, with y down.
+//! A picture as a list of things to paint: all that a writer needs, in pixels, with y down.
 
-use kurbo::{Point, Rect, Size, TranslateScale};
+use kurbo::{Point, Size, TranslateScale};
 
-use super::axes::{self, Axes};
+use super::axes::Axes;
 use super::chart::Chart;
-use super::frame::{self, Rounded};
-use super::labels::{self, Label, Name};
-use super::plot;
-use super::sketch::{Path, Sketch};
-use super::style::{FIGURE_SIZE, LEAST_SIZE, LEAST_SIZE_WITH_AXES, MARGIN, WIDEST_MARGIN};
-use crate::figure::{Figure, Outline, Role};
+use super::layout::{Layout, Origin};
+use super::look::Look;
+use super::sketch::Path;
+use super::style::{
+    AXIS_FONT_SIZE, AXIS_WIDTH, Colour, HALO_WIDTH, Inks, LEADER_WIDTH, MARK_WIDTH, Palette, pen,
+};
+use super::text::Text;
+use crate::figure::{Figure, Role};
 use crate::number::Kernel;
 use crate::source::Diagnostic;
 
-/// How far the view grows on each side to take in a curve's turn, as a share of its longer side.
-const TURN_REACH: f64 = 0.75;
-/// How far it grows to take in an axis.
-const AXIS_REACH: f64 = 0.35;
-
-/// Everything lies on the page. Each list is in the order of drawing.
 pub(crate) struct Scene {
+    /// In whole pixels.
     pub size: Size,
-    /// They lie beneath all else.
-    pub axes: Option<Axes>,
-    pub strokes: Vec<Stroke>,
-    pub dots: Vec<Dot>,
-    pub labels: Vec<Label>,
+    pub paper: Colour,
+    /// In the order of painting. Each is clipped to the page, but for the width of its ink.
+    pub items: Vec<Item>,
+    /// From the program's coordinates to the page's.
+    pub chart: Chart,
 }
 
-pub(crate) struct Stroke {
-    pub path: Path,
+pub(crate) struct Item {
+    pub ink: Ink,
+    pub colour: Colour,
+    pub layer: Layer,
     pub role: Role,
+    /// The step at which it appeared.
+    pub step: u64,
+    /// The index of the figure's entry that it shows, names or marks. Axes have none.
+    pub entry: Option<usize>,
 }
 
-pub(crate) struct Dot {
-    pub at: Point,
-    pub role: Role,
+pub(crate) enum Ink {
+    /// Solid, with round caps and joins.
+    Stroke {
+        path: Path,
+        width: f64,
+    },
+    Dot {
+        at: Point,
+        radius: f64,
+    },
+    /// With a `halo`, its outline is first stroked that wide in the paper's colour.
+    Text {
+        text: Box<Text>,
+        halo: Option<f64>,
+    },
+}
+
+/// What an item is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Layer {
+    Axes,
+    Curves,
+    Marks,
+    /// The lines that join distant labels to their dots.
+    Leaders,
+    Dots,
+    Labels,
 }
 
 impl Scene {
-    pub fn of(figure: &Figure, k: &Kernel) -> Result<Scene, Diagnostic> {
-        let Rounded { sketches, bounds, chart } = frame::round(figure, k)?;
-        let bounds = view(figure, bounds, &chart, k)?;
-        let named = figure.entries().iter().zip(&sketches).filter(|it| !it.0.labels.is_empty());
-        let mut names: Vec<_> = named
-            .filter_map(|(entry, sketch)| match *sketch {
-                Sketch::Dot(at) => Some(Name::new(at, entry.labels.join(", "), entry.role)),
-                _ => None,
-            })
-            .collect();
-        let Page { size, margin, to_page } = if figure.has_axes() {
-            let draft = fit(bounds, &names, LEAST_SIZE_WITH_AXES, MARGIN);
-            let margin = axes::margin(&chart.then(draft.to_page), draft.size, k)?;
-            fit(bounds, &names, LEAST_SIZE_WITH_AXES, margin.max(MARGIN))
-        } else {
-            fit(bounds, &names, LEAST_SIZE, MARGIN)
-        };
-        names.iter_mut().for_each(|name| name.at = to_page * name.at);
-
-        let (mut strokes, mut dots) = (Vec::new(), Vec::new());
-        let chart = chart.then(to_page);
-        for (entry, sketch) in figure.entries().iter().zip(sketches) {
-            let role = entry.role;
-            if let Outline::Polynomial(curve) = &entry.outline
-                && !plot::is_point(curve)
-            {
-                let runs = plot::runs(curve, &chart, size.to_rect(), k)?;
-                strokes
-                    .extend(runs.into_iter().map(|run| Stroke { path: Path::Spline(run), role }));
-                continue;
+    pub fn of(figure: &Figure, look: &Look, k: &Kernel) -> Result<Scene, Diagnostic> {
+        let Layout { size, zoom, chart, axes, strokes, marks, dots, labels } =
+            Layout::of(figure, look, k)?;
+        let palette = Palette::of(look.theme);
+        let items = Vec::with_capacity(strokes.len() + marks.len() + dots.len() + labels.len());
+        let mut painter = Painter { items, zoom: TranslateScale::scale(zoom) };
+        if let Some(axes) = axes {
+            painter.axes(axes, palette.axes);
+        }
+        for stroke in strokes {
+            let role = stroke.origin.role;
+            let ink = painter.stroke(stroke.path, pen(role).stroke_width);
+            painter.add(ink, palette.inks(role).stroke, Layer::Curves, stroke.origin);
+        }
+        for mark in marks {
+            let ink = painter.stroke(mark.path, MARK_WIDTH);
+            painter.add(ink, palette.mark, Layer::Marks, mark.origin);
+        }
+        for dot in dots {
+            let role = dot.origin.role;
+            let ink = Ink::Dot { at: painter.zoom * dot.at, radius: zoom * pen(role).dot_radius };
+            painter.add(ink, palette.inks(role).solid, Layer::Dots, dot.origin);
+        }
+        for label in labels {
+            let colour = palette.inks(label.origin.role).solid;
+            if let Some(line) = label.leader {
+                let ink = painter.stroke(Path::Segment(line.p0, line.p1), LEADER_WIDTH);
+                painter.add(ink, colour, Layer::Leaders, label.origin);
             }
-            let path = sketch.path(to_page, size.to_rect());
-            strokes.extend(path.map(|path| Stroke { path, role }));
-            if let Sketch::Dot(at) = sketch {
-                dots.push(Dot { at: to_page * at, role });
-            }
+            let ink = painter.text(label.text, label.crosses_ink);
+            painter.add(ink, colour, Layer::Labels, label.origin);
         }
-        let mut scene = Scene { size, axes: None, strokes, dots, labels: Vec::new() };
-        if figure.has_axes() {
-            scene.axes = Some(Axes::of(&chart, size, margin, &labels::crowding_of(&scene), k)?);
-        }
-        scene.labels = labels::place(names, &scene);
-        Ok(scene)
+        painter.items.sort_by_key(|item| (item.layer, item.role));
+        let (size, chart) = ((size * zoom).round(), chart.then(painter.zoom));
+        Ok(Scene { size, paper: palette.paper, items: painter.items, chart })
     }
 }
 
-/// `bounds`, grown to take in the turns of curves and the axes where they are near.
-fn view(figure: &Figure, bounds: Rect, chart: &Chart, k: &Kernel) -> Result<Rect, Diagnostic> {
-    let (mut view, longer) = (bounds, bounds.size().max_side());
-    for curve in figure.polynomials() {
-        let zoom = FIGURE_SIZE / longer;
-        let to_pixels = TranslateScale::new(-zoom * bounds.origin().to_vec2(), zoom);
-        let reach = TURN_REACH * FIGURE_SIZE;
-        let area = (to_pixels * bounds).inflate(reach, reach);
-        for turn in plot::turns(curve, &chart.then(to_pixels), area, k)? {
-            view = view.union_pt(to_pixels.inverse() * turn);
+struct Painter {
+    items: Vec<Item>,
+    zoom: TranslateScale,
+}
+
+impl Painter {
+    fn add(&mut self, ink: Ink, colour: Colour, layer: Layer, origin: Origin) {
+        let Origin { role, step, entry } = origin;
+        self.items.push(Item { ink, colour, layer, role, step, entry });
+    }
+
+    fn stroke(&self, path: Path, width: f64) -> Ink {
+        Ink::Stroke { path: path.mapped(self.zoom), width: self.zoom.scale * width }
+    }
+
+    fn text(&self, text: Text, has_halo: bool) -> Ink {
+        let halo = has_halo.then_some(self.zoom.scale * HALO_WIDTH);
+        Ink::Text { text: Box::new(text.mapped(self.zoom)), halo }
+    }
+
+    fn axes(&mut self, axes: Axes, inks: Inks) {
+        let origin = Origin { role: Role::Construction, step: 0, entry: None };
+        for line in axes.lines {
+            let ink = self.stroke(Path::Segment(line.p0, line.p1), AXIS_WIDTH);
+            self.add(ink, inks.stroke, Layer::Axes, origin);
+        }
+        // Only a title's variable, which comes first, is italic.
+        let numerals = axes.numerals.iter().map(|numeral| (numeral, 0));
+        for (caption, italics) in numerals.chain(axes.titles.iter().map(|title| (title, 1))) {
+            let (variable, rest) = caption.text.split_at(italics);
+            let text = Text::caption(variable, rest, AXIS_FONT_SIZE).centred(caption.area.center());
+            self.add(self.text(text, false), inks.solid, Layer::Axes, origin);
         }
     }
-    if figure.has_axes() {
-        let near = view.inflate(AXIS_REACH * longer, AXIS_REACH * longer);
-        let (x, y) = (k.nearest_double(&chart.0[0].offset)?, k.nearest_double(&chart.0[1].offset)?);
-        let x = if (near.x0..=near.x1).contains(&x) { x } else { view.x0 };
-        let y = if (near.y0..=near.y1).contains(&y) { y } else { view.y0 };
-        view = view.union_pt((x, y));
-    }
-    Ok(view)
-}
-
-struct Page {
-    size: Size,
-    /// The width of each side margin.
-    margin: f64,
-    to_page: TranslateScale,
-}
-
-/// A page with `bounds` at its centre. The side margins grow until each name could stand on the
-/// outer side of its point.
-fn fit(bounds: Rect, names: &[Name], least_size: f64, least_margin: f64) -> Page {
-    let longer = bounds.size().max_side();
-    let scale = if longer > 0.0 { FIGURE_SIZE / longer } else { 1.0 };
-    let side = |length: f64| (length * scale).round().max(least_size);
-    let (width, height) = (side(bounds.width()), side(bounds.height()));
-    let overhang =
-        |name: &Name| scale * (name.at.x - bounds.center().x).abs() + name.reach() - width / 2.0;
-    let margin = names.iter().map(overhang).fold(least_margin, f64::max).min(WIDEST_MARGIN).round();
-    let size = Size::new(width + 2.0 * margin, height + 2.0 * MARGIN);
-    let shift = size.to_vec2() / 2.0 - scale * bounds.center().to_vec2();
-    Page { size, margin, to_page: TranslateScale::new(shift, scale) }
 }

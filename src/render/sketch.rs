@@ -1,6 +1,6 @@
 //! One shape in doubles, at any scale: its bounds, and how it is moved onto the page.
 
-use kurbo::{CubicBez, Point, Rect, TranslateScale, Vec2};
+use kurbo::{BezPath, CubicBez, PathEl, Point, Rect, TranslateScale, Vec2};
 
 /// An arc whose chord is a smaller share of its radius than this bulges by less than a thousandth
 /// of a pixel, and its centre may be too far away for doubles.
@@ -27,6 +27,60 @@ pub enum Path {
     Spline(Vec<CubicBez>),
 }
 
+impl Path {
+    pub fn mapped(self, map: TranslateScale) -> Path {
+        match self {
+            Path::Segment(from, to) => Path::Segment(map * from, map * to),
+            Path::Circle { center, radius } => {
+                Path::Circle { center: map * center, radius: map.scale * radius }
+            }
+            Path::Arc(arc) => Path::Arc(arc.mapped(map)),
+            Path::Spline(cubics) => Path::Spline(cubics.into_iter().map(|it| map * it).collect()),
+        }
+    }
+
+    /// The same curve as lines and cubics, found without trigonometry.
+    pub fn outline(&self) -> BezPath {
+        let mut cubics = Vec::new();
+        match *self {
+            Path::Segment(from, to) => {
+                return BezPath::from_vec(vec![PathEl::MoveTo(from), PathEl::LineTo(to)]);
+            }
+            Path::Circle { center, radius } => {
+                for axis in AXES {
+                    bend(center, radius, [axis, axis.turn_90()], &mut cubics);
+                }
+            }
+            Path::Arc(arc) => cubics = arc.cubics(),
+            Path::Spline(ref spline) => cubics.clone_from(spline),
+        }
+        let start = cubics.first().map(|cubic| PathEl::MoveTo(cubic.p0));
+        let curves = cubics.iter().map(|cubic| PathEl::CurveTo(cubic.p1, cubic.p2, cubic.p3));
+        let end = matches!(self, Path::Circle { .. }).then_some(PathEl::ClosePath);
+        start.into_iter().chain(curves).chain(end).collect()
+    }
+}
+
+/// Adds cubics for the arc from one unit vector to another, at most a half turn further on.
+fn bend(center: Point, radius: f64, [start, end]: [Vec2; 2], cubics: &mut Vec<CubicBez>) {
+    // A cubic over an eighth of a turn is off by 4 millionths of the radius.
+    if start.dot(end) < 0.7 {
+        let middle = unit((start - end).turn_90());
+        bend(center, radius, [start, middle], cubics);
+        return bend(center, radius, [middle, end], cubics);
+    }
+    // The handles are 4/3·tan(θ/4) radii long, and tan(θ/4) = sin(θ/2) / (1 + cos(θ/2)).
+    let tangent = (end - start).hypot2().sqrt() / (2.0 + (end + start).hypot2().sqrt());
+    let (handle, from, to) =
+        (4.0 / 3.0 * tangent * radius, center + radius * start, center + radius * end);
+    cubics.push(CubicBez::new(
+        from,
+        from + handle * start.turn_90(),
+        to - handle * end.turn_90(),
+        to,
+    ));
+}
+
 /// An arc from `from` to `to` by growing angle.
 #[derive(Clone, Copy, Debug)]
 pub struct Arc {
@@ -37,6 +91,19 @@ pub struct Arc {
 }
 
 impl Arc {
+    fn mapped(self, map: TranslateScale) -> Arc {
+        let Arc { center, radius, from, to } = self;
+        Arc { center: map * center, radius: map.scale * radius, from: map * from, to: map * to }
+    }
+
+    pub fn cubics(&self) -> Vec<CubicBez> {
+        let (from, to) = (unit(self.from - self.center), unit(self.to - self.center));
+        let mut cubics = Vec::new();
+        bend(self.center, self.radius, [from, self.bulge()], &mut cubics);
+        bend(self.center, self.radius, [self.bulge(), to], &mut cubics);
+        cubics
+    }
+
     /// The unit vector from the centre toward the middle of the arc.
     fn bulge(&self) -> Vec2 {
         let chord = self.to - self.from;
@@ -106,12 +173,7 @@ impl Sketch {
             Sketch::Circle { center, radius } => {
                 Path::Circle { center: place(center), radius: radius * scale }
             }
-            Sketch::Arc(Arc { center, radius, from, to }) => Path::Arc(Arc {
-                center: place(center),
-                radius: radius * scale,
-                from: place(from),
-                to: place(to),
-            }),
+            Sketch::Arc(arc) => Path::Arc(arc.mapped(to_page)),
             Sketch::Endless { from, direction, backward, .. } => {
                 let from = place(from);
                 let start = if backward { exit(from, -direction, page) } else { from };

@@ -1,138 +1,225 @@
-//! Writes a scene as SVG.
+//! Writes a scene as SVG, with one element for each item.
+//!
+//! Type is drawn as outlines, each defined once, so that it needs no font. Over them lies the
+//! same text, unseen, to be searched, selected and read aloud.
 
+use std::collections::BTreeSet;
 use std::fmt::{self, Display, Formatter, Write};
 
-use kurbo::{Point, Rect};
+use kurbo::{PathEl, Point};
 
-use super::axes::Axes;
-use super::labels::anchor;
-use super::scene::Scene;
+use super::font::Face;
+use super::scene::{Ink, Item, Layer, Scene};
 use super::sketch::Path;
-use super::style::{AXIS_PEN, FONT_FAMILY, PAPER, Pen, pen};
-use crate::figure::Role;
+use super::style::Colour;
+use super::text::{Run, Text};
 
 pub fn write(scene: &Scene) -> String {
-    fmt::from_fn(|out| document(scene, out)).to_string()
+    write_with(scene, "", |_, _| String::new())
 }
 
-fn document(scene: &Scene, out: &mut Formatter<'_>) -> fmt::Result {
+/// With a `style` sheet, and `attributes` such as `id="a"` on the element of each item, which is
+/// given with its index. Both are written as they are. The paper's element has the class `paper`.
+pub fn write_with(
+    scene: &Scene,
+    style: &str,
+    attributes: impl Fn(usize, &Item) -> String,
+) -> String {
+    fmt::from_fn(|out| {
+        head(scene, style, out)?;
+        let mut items = 0..;
+        for group in scene.items.chunk_by(|a, b| Group::of(a) == Group::of(b)) {
+            writeln!(out, "{}", Group::of(&group[0]))?;
+            for (item, index) in group.iter().zip(&mut items) {
+                let extra = attributes(index, item);
+                let space = if extra.starts_with(' ') || extra.is_empty() { "" } else { " " };
+                element(&item.ink, scene.paper, format_args!("{space}{extra}"), out)?;
+            }
+            writeln!(out, "</g>")?;
+        }
+        writeln!(out, "</svg>")
+    })
+    .to_string()
+}
+
+fn head(scene: &Scene, style: &str, out: &mut Formatter<'_>) -> fmt::Result {
+    let runs = scene.items.iter().flat_map(|item| match &item.ink {
+        Ink::Text { text, .. } => &text.runs[..],
+        _ => &[],
+    });
+    let mut glyphs = BTreeSet::new();
+    for run in runs.filter(|run| !run.is_missing) {
+        glyphs.extend(run.glyphs.iter().map(|&glyph| GlyphId(run.face, glyph)));
+    }
     let (width, height) = (Pixels(scene.size.width), Pixels(scene.size.height));
-    write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}""#)?;
-    writeln!(out, r#" viewBox="0 0 {width} {height}">"#)?;
-    writeln!(out, r#"<rect width="{width}" height="{height}" fill="{PAPER}"/>"#)?;
-    if let Some(layout) = &scene.axes {
-        axes(layout, out)?;
+    write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg""#)?;
+    if !glyphs.is_empty() {
+        write!(out, r#" xmlns:xlink="http://www.w3.org/1999/xlink""#)?;
     }
-    for layer in [strokes, dots, labels] {
-        layer(scene, Role::Construction, out)?;
-        layer(scene, Role::Result, out)?;
+    writeln!(out, r#" width="{width}" height="{height}" viewBox="0 0 {width} {height}">"#)?;
+    if !style.is_empty() {
+        writeln!(out, "<style>{style}</style>")?;
     }
-    writeln!(out, "</svg>")
+    if !glyphs.is_empty() {
+        writeln!(out, "<defs>")?;
+        glyphs.into_iter().try_for_each(|glyph| define(glyph, out))?;
+        writeln!(out, "</defs>")?;
+    }
+    let paper = scene.paper;
+    writeln!(out, r#"<rect class="paper" width="{width}" height="{height}" fill="{paper}"/>"#)
 }
 
-fn axes(axes: &Axes, out: &mut Formatter<'_>) -> fmt::Result {
-    let Pen { stroke_colour, stroke_width, ink, font_size, .. } = AXIS_PEN;
-    let font = format!(r#"font-family="{FONT_FAMILY}" font-size="{font_size}""#);
-    writeln!(out, r#"<g class="axes" fill="{ink}" text-anchor="middle" {font}>"#)?;
-    write!(out, r#"<path fill="none" stroke="{stroke_colour}" stroke-width="{stroke_width}" d=""#)?;
-    for line in &axes.lines {
-        let ((x1, y1), (x2, y2)) = (pixels(line.p0), pixels(line.p1));
-        write!(out, "M{x1} {y1}L{x2} {y2}")?;
+/// It names the same outline in every picture, so several can share a web page.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct GlyphId(Face, u16);
+
+impl Display for GlyphId {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        write!(out, "{}{}", if self.0 == Face::Italic { "italic" } else { "roman" }, self.1)
     }
-    writeln!(out, r#""/>"#)?;
-    for numeral in &axes.numerals {
-        text(&numeral.text, numeral.area, out)?;
-    }
-    for title in &axes.titles {
-        // Only the variable, which comes first, is italic.
-        let ((x, y), (variable, rest)) = (pixels(anchor(title.area)), title.text.split_at(1));
-        write!(out, r#"<text x="{x}" y="{y}"><tspan font-style="italic">{variable}</tspan>"#)?;
-        writeln!(out, "{}</text>", Escaped(rest))?;
-    }
-    writeln!(out, "</g>")
 }
 
-fn strokes(scene: &Scene, role: Role, out: &mut Formatter<'_>) -> fmt::Result {
-    let Pen { stroke_colour, stroke_width, .. } = pen(role);
-    let look = format!(
-        r#"fill="none" stroke="{stroke_colour}" stroke-width="{stroke_width}" stroke-linecap="round""#
-    );
-    let strokes = scene.strokes.iter().filter(|stroke| stroke.role == role);
-    group(role, &look, strokes, out, |stroke, out| match stroke.path {
-        Path::Segment(from, to) => {
-            let ((x1, y1), (x2, y2)) = (pixels(from), pixels(to));
-            writeln!(out, r#"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}"/>"#)
+fn define(id: GlyphId, out: &mut Formatter<'_>) -> fmt::Result {
+    write!(out, r#"<path id="{id}" d=""#)?;
+    for element in id.0.outline(id.1) {
+        match element {
+            PathEl::MoveTo(to) => write!(out, "M{}", At(to.round())),
+            PathEl::LineTo(to) => write!(out, "L{}", At(to.round())),
+            PathEl::QuadTo(a, to) => write!(out, "Q{} {}", At(a.round()), At(to.round())),
+            PathEl::CurveTo(a, b, to) => {
+                write!(out, "C{} {} {}", At(a.round()), At(b.round()), At(to.round()))
+            }
+            PathEl::ClosePath => write!(out, "Z"),
+        }?;
+    }
+    writeln!(out, r#""/>"#)
+}
+
+/// What neighbouring items can share. It is displayed as the opening tag.
+#[derive(PartialEq)]
+struct Group {
+    class: &'static str,
+    colour: Colour,
+    paint: Paint,
+}
+
+#[derive(PartialEq)]
+enum Paint {
+    Stroke(f64),
+    Fill,
+    Type(f64),
+}
+
+impl Group {
+    fn of(item: &Item) -> Group {
+        let class = match item.layer {
+            Layer::Axes => "axes",
+            Layer::Marks => "marks",
+            Layer::Leaders => "leaders",
+            Layer::Curves | Layer::Dots | Layer::Labels => item.role.name(),
+        };
+        let paint = match &item.ink {
+            Ink::Stroke { width, .. } => Paint::Stroke(*width),
+            Ink::Dot { .. } => Paint::Fill,
+            Ink::Text { text, .. } => Paint::Type(text.size),
+        };
+        Group { class, colour: item.colour, paint }
+    }
+}
+
+impl Display for Group {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let Group { class, colour, paint } = self;
+        write!(out, r#"<g class="{class}" "#)?;
+        match *paint {
+            Paint::Stroke(width) => {
+                write!(out, r#"fill="none" stroke="{colour}" stroke-width="{}""#, Pixels(width))?;
+                write!(out, r#" stroke-linecap="round" stroke-linejoin="round">"#)
+            }
+            Paint::Fill => write!(out, r#"fill="{colour}">"#),
+            Paint::Type(size) => {
+                write!(out, r#"fill="{colour}" font-family="serif" font-size="{}">"#, Pixels(size))
+            }
         }
-        Path::Circle { center, radius } => circle(center, radius, out),
-        Path::Spline(ref cubics) => {
-            let (x, y) = pixels(cubics[0].p0);
-            write!(out, r#"<path stroke-linejoin="round" d="M{x} {y}"#)?;
+    }
+}
+
+fn element(ink: &Ink, paper: Colour, extra: impl Display, out: &mut Formatter<'_>) -> fmt::Result {
+    match *ink {
+        Ink::Stroke { path: Path::Segment(from, to), .. } => {
+            let [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map(Pixels);
+            writeln!(out, r#"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}"{extra}/>"#)
+        }
+        Ink::Stroke { path: Path::Circle { center: at, radius }, .. } | Ink::Dot { at, radius } => {
+            let [x, y, radius] = [at.x, at.y, radius].map(Pixels);
+            writeln!(out, r#"<circle cx="{x}" cy="{y}" r="{radius}"{extra}/>"#)
+        }
+        Ink::Stroke { path: Path::Spline(ref cubics), .. } => {
+            write!(out, r#"<path d="M{}"#, At(cubics[0].p0))?;
             for cubic in cubics {
-                let [(x1, y1), (x2, y2), (x, y)] = [cubic.p1, cubic.p2, cubic.p3].map(pixels);
-                write!(out, " C{x1} {y1} {x2} {y2} {x} {y}")?;
+                write!(out, " C{} {} {}", At(cubic.p1), At(cubic.p2), At(cubic.p3))?;
             }
-            writeln!(out, r#""/>"#)
+            writeln!(out, r#""{extra}/>"#)
         }
-        Path::Arc(arc) => {
+        Ink::Stroke { path: Path::Arc(arc), .. } => {
             // SVG finds the centre from the ends, which goes badly near a half turn: hence halves.
-            let ((x, y), radius) = (pixels(arc.from), Pixels(arc.radius));
-            write!(out, r#"<path d="M{x} {y}"#)?;
-            for (x, y) in [arc.middle(), arc.to].map(pixels) {
-                write!(out, " A{radius} {radius} 0 0 1 {x} {y}")?;
+            let radius = Pixels(arc.radius);
+            write!(out, r#"<path d="M{}"#, At(arc.from))?;
+            for to in [arc.middle(), arc.to] {
+                write!(out, " A{radius} {radius} 0 0 1 {}", At(to))?;
             }
-            writeln!(out, r#""/>"#)
+            writeln!(out, r#""{extra}/>"#)
         }
+        Ink::Text { ref text, halo } => {
+            write!(out, "<g{extra}>")?;
+            if let Some(width) = halo {
+                // Glyphs are scaled with their strokes.
+                let width = Pixels(width / text.size * super::font::UNITS_PER_EM);
+                write!(
+                    out,
+                    r#"<g stroke="{paper}" stroke-width="{width}" stroke-linejoin="round">"#
+                )?;
+                text.runs.iter().filter(|it| !it.is_missing).try_for_each(|it| glyphs(it, out))?;
+                write!(out, "</g>")?;
+            }
+            lettering(text, out)?;
+            writeln!(out, "</g>")
+        }
+    }
+}
+
+fn lettering(text: &Text, out: &mut Formatter<'_>) -> fmt::Result {
+    for run in &text.runs {
+        if run.is_missing {
+            // The reader's own fonts are the only hope for these.
+            let (x, y) = (Pixels(run.origin.x), Pixels(run.origin.y));
+            write!(
+                out,
+                r#"<text x="{x}" y="{y}" aria-hidden="true">{}</text>"#,
+                Escaped(&run.string)
+            )?;
+        } else {
+            glyphs(run, out)?;
+        }
+    }
+    let (x, y) = (Pixels(text.origin.x), Pixels(text.origin.y));
+    write!(out, r#"<text x="{x}" y="{y}" fill-opacity="0">{}</text>"#, Escaped(&text.string))
+}
+
+fn glyphs(run: &Run, out: &mut Formatter<'_>) -> fmt::Result {
+    let scale = (run.scale() * 1e6).round() / 1e6;
+    run.placed().try_for_each(|(glyph, at)| {
+        let (id, at) = (GlyphId(run.face, glyph), At(at));
+        write!(out, r##"<use xlink:href="#{id}" transform="translate({at}) scale({scale})"/>"##)
     })
 }
 
-fn dots(scene: &Scene, role: Role, out: &mut Formatter<'_>) -> fmt::Result {
-    let Pen { ink, dot_radius, .. } = pen(role);
-    let dots = scene.dots.iter().filter(|dot| dot.role == role);
-    group(role, &format!(r#"fill="{ink}""#), dots, out, |dot, out| circle(dot.at, dot_radius, out))
-}
+struct At(Point);
 
-fn labels(scene: &Scene, role: Role, out: &mut Formatter<'_>) -> fmt::Result {
-    let Pen { ink, font_size, .. } = pen(role);
-    let font =
-        format!(r#"font-family="{FONT_FAMILY}" font-size="{font_size}" font-style="italic""#);
-    // An outline in the paper's colour keeps a label readable where it must cross a line.
-    let halo = format!(
-        r#"stroke="{PAPER}" stroke-width="3" stroke-linejoin="round" paint-order="stroke""#
-    );
-    let look = format!(r#"fill="{ink}" text-anchor="middle" {font} {halo}"#);
-    let labels = scene.labels.iter().filter(|label| label.role == role);
-    group(role, &look, labels, out, |label, out| text(&label.text, label.area, out))
-}
-
-fn text(text: &str, area: Rect, out: &mut Formatter<'_>) -> fmt::Result {
-    let (x, y) = pixels(anchor(area));
-    writeln!(out, r#"<text x="{x}" y="{y}">{}</text>"#, Escaped(text))
-}
-
-/// Writes `items` inside a group with the attributes `look`, or nothing if there are none.
-fn group<T>(
-    role: Role,
-    look: &str,
-    items: impl Iterator<Item = T>,
-    out: &mut Formatter<'_>,
-    element: impl Fn(T, &mut Formatter<'_>) -> fmt::Result,
-) -> fmt::Result {
-    let mut items = items.peekable();
-    if items.peek().is_none() {
-        return Ok(());
+impl Display for At {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        write!(out, "{} {}", Pixels(self.0.x), Pixels(self.0.y))
     }
-    writeln!(out, r#"<g class="{}" {look}>"#, role.name())?;
-    items.try_for_each(|item| element(item, out))?;
-    writeln!(out, "</g>")
-}
-
-fn circle(center: Point, radius: f64, out: &mut Formatter<'_>) -> fmt::Result {
-    let (x, y) = pixels(center);
-    writeln!(out, r#"<circle cx="{x}" cy="{y}" r="{}"/>"#, Pixels(radius))
-}
-
-fn pixels(point: Point) -> (Pixels, Pixels) {
-    (Pixels(point.x), Pixels(point.y))
 }
 
 /// A length, written to a hundredth of a pixel.
@@ -146,7 +233,7 @@ impl Display for Pixels {
 }
 
 /// Text as the content of an XML element.
-struct Escaped<'a>(&'a str);
+pub struct Escaped<'a>(pub &'a str);
 
 impl Display for Escaped<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {

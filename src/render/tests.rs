@@ -1,6 +1,7 @@
 use kurbo::Rect;
 use serde_json::{Value, json};
 
+use super::layout::Layout;
 use super::sketch::Path;
 use super::*;
 use crate::figure::{Detail, Figure, Shape};
@@ -54,12 +55,12 @@ impl Drawing {
         named.curve(side(a, b)).curve(side(b, c)).curve(side(c, a))
     }
 
-    fn scene(&self) -> Scene {
-        Scene::of(&self.figure, &self.k).unwrap()
+    fn scene(&self) -> Layout {
+        Layout::of(&self.figure, &Look::default(), &self.k).unwrap()
     }
 
     fn svg(&self) -> String {
-        svg::write(&self.scene())
+        svg::write(&Scene::of(&self.figure, &Look::default(), &self.k).unwrap())
     }
 }
 
@@ -131,10 +132,10 @@ fn labels_stay_outside_a_triangle_and_on_the_page() {
         let is_inside =
             |p| [(a, b), (b, c), (c, a)].iter().all(|&(s, t)| (t - s).cross(p - s) > 0.0);
         for label in &scene.labels {
-            let Rect { x0, y0, x1, y1 } = label.area;
+            let Rect { x0, y0, x1, y1 } = label.text.area;
             let box_corners = [(x0, y0), (x0, y1), (x1, y0), (x1, y1)].map(kurbo::Point::from);
             assert!(!box_corners.into_iter().any(is_inside), "{} of {corners:?}", label.text);
-            assert!(scene.size.to_rect().contains_rect(label.area));
+            assert!(scene.size.to_rect().contains_rect(label.text.area));
         }
     }
 }
@@ -143,9 +144,9 @@ fn labels_stay_outside_a_triangle_and_on_the_page() {
 fn labels_of_close_points_do_not_overlap() {
     let drawing = Drawing::new().curve(straight(&at(0, 0), &at(99, 99), Extent::Segment));
     let scene = drawing.named(&at(99, 99), "Near").named(&at(98, 99), "Nearer").scene();
-    assert!(!scene.labels[0].area.overlaps(scene.labels[1].area));
+    assert!(!scene.labels[0].text.area.overlaps(scene.labels[1].text.area));
     for label in &scene.labels {
-        assert!(scene.dots.iter().all(|dot| !label.area.contains(dot.at)));
+        assert!(scene.dots.iter().all(|dot| !label.text.area.contains(dot.at)));
     }
 }
 
@@ -153,7 +154,7 @@ fn labels_of_close_points_do_not_overlap() {
 fn the_margin_grows_to_hold_a_long_name() {
     let drawing = Drawing::new().curve(Curve::Circle(Circle::new(at(0, 0), at(1, 0))));
     let scene = drawing.named(&at(-1, 0), "Westernmost").scene();
-    let area = scene.labels[0].area;
+    let area = scene.labels[0].text.area;
     assert!(0.0 < area.x0 && area.x1 < scene.dots[0].at.x, "{area:?}");
 }
 

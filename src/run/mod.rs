@@ -105,7 +105,9 @@ impl Outcome {
     /// The numbers needed to fit the view pass the limit on their size.
     pub fn svg(&self) -> Result<String, Diagnostic> {
         let Context { figure, kernel, .. } = &self.context;
-        self.leash.slackened(|| Scene::of(figure, kernel)).map(|scene| svg::write(&scene))
+        self.leash
+            .slackened(|| Scene::of(figure, &Default::default(), kernel))
+            .map(|scene| svg::write(&scene))
     }
 
     /// The figure's shapes as JSON, in the program's coordinates. The host cannot interrupt this.

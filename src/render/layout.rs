@@ -1,0 +1,103 @@
+//! Where everything in a picture lies, before it is given colour and weight.
+
+use std::collections::BTreeMap;
+
+use kurbo::{Point, Size};
+
+use super::axes::Axes;
+use super::chart::Chart;
+use super::labels::{self, Label};
+use super::look::Look;
+use super::page::Page;
+use super::sketch::{Path, Sketch};
+use super::window::Window;
+use super::{arcs, marks, notation, plot};
+use crate::figure::{Figure, Outline, Role};
+use crate::number::Kernel;
+use crate::plane::Curve;
+use crate::source::Diagnostic;
+
+/// Everything lies on the page. Each list is in the order of drawing.
+pub struct Layout {
+    pub size: Size,
+    /// How much the whole page is still to be magnified.
+    pub zoom: f64,
+    pub chart: Chart,
+    pub axes: Option<Axes>,
+    pub strokes: Vec<Stroke>,
+    /// Squares and ticks.
+    pub marks: Vec<Stroke>,
+    pub dots: Vec<Dot>,
+    pub labels: Vec<Label>,
+}
+
+/// The part of the figure that something on the page stands for.
+#[derive(Clone, Copy)]
+pub struct Origin {
+    pub role: Role,
+    pub step: u64,
+    pub entry: Option<usize>,
+}
+
+impl Origin {
+    pub fn of(figure: &Figure, index: usize) -> Origin {
+        let entry = &figure.entries()[index];
+        Origin { role: entry.role, step: entry.step, entry: Some(index) }
+    }
+}
+
+pub struct Stroke {
+    pub path: Path,
+    pub origin: Origin,
+}
+
+pub struct Dot {
+    pub at: Point,
+    pub origin: Origin,
+}
+
+impl Layout {
+    pub fn of(figure: &Figure, look: &Look, k: &Kernel) -> Result<Layout, Diagnostic> {
+        let given = if look.arcs { arcs::find(figure, k)? } else { BTreeMap::new() };
+        let Page { size, zoom, margin, chart, fitted } = Page::of(figure, look, &given, k)?;
+        let page = size.to_rect();
+        let window = Window { chart: &chart, page, is_y_up: figure.has_axes(), k };
+        let (mut strokes, mut dots) = (Vec::new(), Vec::new());
+        for (index, entry) in figure.entries().iter().enumerate() {
+            let origin = Origin::of(figure, index);
+            let stroke = |path| Stroke { path, origin };
+            let dot = |at| Dot { at, origin };
+            match (&entry.outline, given.get(&index), &fitted) {
+                (Outline::Curve(Curve::Circle(circle)), Some(points), _) => {
+                    let arcs = notation::short_arcs(circle, points, &window)?;
+                    strokes.extend(arcs.into_iter().map(stroke));
+                }
+                (Outline::Polynomial(curve), ..) if plot::is_point(curve) => {
+                    dots.extend(window.point(&curve.points()[0])?.map(dot));
+                }
+                (Outline::Point(point), _, None) => dots.extend(window.point(point)?.map(dot)),
+                (outline @ Outline::Polynomial(_), ..) | (outline, _, None) => {
+                    strokes.extend(window.paths(outline)?.into_iter().map(stroke));
+                }
+                (_, _, Some((sketches, to_page))) => match sketches[index] {
+                    Sketch::Dot(at) => dots.push(dot(*to_page * at)),
+                    sketch => strokes.extend(sketch.path(*to_page, page).map(stroke)),
+                },
+            }
+        }
+        let marks = if look.marks {
+            let dots: Vec<_> = dots.iter().map(|dot| dot.at).collect();
+            notation::marks(&marks::find(figure, k)?, figure, &dots, &window)?
+        } else {
+            Vec::new()
+        };
+        let mut layout =
+            Layout { size, zoom, chart, axes: None, strokes, marks, dots, labels: Vec::new() };
+        if figure.has_axes() {
+            let ink = labels::crowding_of(&layout);
+            layout.axes = Some(Axes::of(&layout.chart, size, margin, &ink, k)?);
+        }
+        layout.labels = labels::place(figure, &layout);
+        Ok(layout)
+    }
+}
