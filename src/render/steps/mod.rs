@@ -3,6 +3,8 @@
 //! Every shape is told once, and before any step that speaks of it.
 
 mod names;
+#[cfg(test)]
+mod tests;
 mod wording;
 
 use std::collections::BTreeSet;
