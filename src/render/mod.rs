@@ -6,6 +6,7 @@
 //!
 //! Layout uses only `+ - * /` and square roots, which round alike on every machine.
 
+pub(crate) mod animate;
 mod arcs;
 mod axes;
 mod bezier;
@@ -15,6 +16,7 @@ mod crowding;
 mod font;
 mod frame;
 mod graduation;
+pub(crate) mod html;
 pub(crate) mod json;
 mod labels;
 mod layout;
