@@ -7,7 +7,7 @@
 //! ```
 //! use std::rc::Rc;
 //!
-//! use porism::{Language, Options, Sandbox, Source, Verdict};
+//! use porism::{Format, Language, Look, Options, Sandbox, Source, Verdict};
 //!
 //! let source = Source::new("euclid.compass", "A(0|0), B(2|0). {C} <- A°B n B°A. A-C, B-C.")?;
 //! let host = Rc::new(Sandbox::default());
@@ -20,7 +20,7 @@
 //! assert_eq!(height.closed_form.as_deref(), Some("sqrt(3)"));
 //! assert_eq!(height.decimal, "1.7321");
 //!
-//! assert!(outcome.svg()?.starts_with("<svg"));
+//! assert!(outcome.picture(Look::default()).write(Format::Svg)?.starts_with(b"<svg"));
 //! # Ok::<(), porism::Diagnostic>(())
 //! ```
 
@@ -41,5 +41,5 @@ pub use host::{Host, Sandbox};
 pub use lang::{Flags, Language};
 pub use query::{Claim, Expression, Judgement, Shown, Verdict};
 pub use render::{Look, PageSize, Theme, View};
-pub use run::{CompileOptions, Drawing, Formula, Options, Outcome, compile, run};
+pub use run::{CompileOptions, Drawing, Format, Formula, Options, Outcome, Picture, compile, run};
 pub use source::{Diagnostic, DiagnosticKind, Source};

@@ -5,6 +5,7 @@
 
 mod compile;
 mod curves;
+mod figures;
 mod measure;
 
 use std::io;
@@ -13,7 +14,8 @@ use measure::Bench;
 
 type Section = fn(&Bench) -> io::Result<()>;
 
-const SECTIONS: &[(&str, Section)] = &[("curves", curves::run), ("compile", compile::run)];
+const SECTIONS: &[(&str, Section)] =
+    &[("curves", curves::run), ("compile", compile::run), ("figures", figures::run)];
 
 fn main() -> io::Result<()> {
     let wanted: Vec<String> =

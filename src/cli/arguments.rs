@@ -9,6 +9,7 @@ use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser};
 use super::compile::{self, CompileArguments};
 use super::console;
 use super::eval::{self, EvalArguments};
+use super::figure::{FigureArguments, parsed};
 use crate::lang::{Flags, Language};
 
 const CONSTRUCTIO: &str = "Calculus Constructio";
@@ -37,6 +38,7 @@ const RUN_EXAMPLES: &str = "\
 Examples:
   porism run pentagon.compass                      write pentagon.svg
   porism run pentagon.compass -d -o working.svg    with its construction lines
+  porism run pentagon.compass --arcs -o book.pdf   as drawn on paper, for print
   porism run pentagon.compass --check 'Back == A'  prove that it closes
 
 Exit codes:
@@ -60,9 +62,13 @@ pub struct RunArguments {
     #[arg(long, value_name = "L", ignore_case = true, value_parser = language())]
     pub lang: Option<Language>,
 
-    /// Write the figure to a .svg or .json file, or with `-` as SVG to standard output; may be
-    /// repeated [default: NAME.svg beside the program; none for .cns]. A .cfs script writes
-    /// its expression there
+    /// Run again whenever the program, its input or an import is saved
+    #[arg(long)]
+    pub watch: bool,
+
+    /// Write the figure to a .svg, .png, .pdf, .tex, .tikz, .html or .json file, or with `-` as
+    /// SVG to standard output; may be repeated [default: NAME.svg beside the program; none for
+    /// .cns]. A .cfs script writes its expression there
     #[arg(short, long, value_name = "OUT", help_heading = "Figure")]
     pub output: Vec<PathBuf>,
 
@@ -73,6 +79,13 @@ pub struct RunArguments {
     /// Draw the construction too
     #[arg(short, long, help_heading = "Figure")]
     pub debug: bool,
+
+    #[command(flatten)]
+    pub figure: FigureArguments,
+
+    /// Print the construction in plain words
+    #[arg(long, help_heading = "Figure")]
+    pub steps: bool,
 
     /// Decide a claim, such as 'dist(A,B) == dist(B,C)'; may be repeated
     #[arg(long, value_name = "CLAIM", allow_hyphen_values = true, help_heading = "Claims")]
@@ -92,7 +105,8 @@ pub struct RunArguments {
     pub input: Option<PathBuf>,
 
     /// The sum of 1 (input as text), 2 (output as text) and 4 (print all variables)
-    #[arg(long, alias = "flag", value_name = "N", value_parser = flags, help_heading = CONSTRUCTIO)]
+    #[arg(long, alias = "flag", value_name = "N", value_parser = parsed::<Flags>)]
+    #[arg(help_heading = CONSTRUCTIO)]
     pub flags: Option<Flags>,
 
     #[command(flatten)]
@@ -113,7 +127,7 @@ pub struct CnsArguments {
     input: Option<PathBuf>,
 
     /// The sum of 1 (input as text), 2 (output as text) and 4 (print all variables)
-    #[arg(short, long, alias = "flags", value_name = "FLAGS", value_parser = flags)]
+    #[arg(short, long, alias = "flags", value_name = "FLAGS", value_parser = parsed::<Flags>)]
     flag: Option<Flags>,
 
     #[command(flatten)]
@@ -161,6 +175,9 @@ impl From<CnsArguments> for RunArguments {
             output: Vec::new(),
             no_figure: true,
             debug: false,
+            watch: false,
+            figure: FigureArguments::default(),
+            steps: false,
             check: Vec::new(),
             show: Vec::new(),
             digits: DIGITS,
@@ -184,10 +201,6 @@ impl Command {
 fn language() -> impl TypedValueParser<Value = Language> {
     PossibleValuesParser::new(Language::ALL.iter().map(|language| language.name()))
         .try_map(|name| Language::from_name(&name).ok_or("no such language"))
-}
-
-fn flags(text: &str) -> Result<Flags, String> {
-    text.parse::<Flags>().map_err(|error| error.message().to_owned())
 }
 
 /// A count too large to hold is passed on as the largest, to be refused as over the limit.

@@ -134,7 +134,7 @@ pub fn write(compiled: &Compiled, paths: &[PathBuf], console: &Console) -> Resul
     }
     let line = format!("{}\n", compiled.text);
     let write_to = |path: &Path| -> Result<(), Diagnostic> {
-        if path == "-" { console.write(&line) } else { output::write_file(path, &line) }
+        if path == "-" { console.write(&line) } else { output::write_file(path, line.as_bytes()) }
     };
     match paths {
         [] => Ok(console.write(&line)?),

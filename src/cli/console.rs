@@ -9,6 +9,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
 use std::path::{Path, PathBuf};
 use std::process;
+use std::rc::Rc;
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
@@ -18,12 +19,15 @@ use anstream::{AutoStream, ColorChoice};
 
 use super::input;
 use super::status::{Failure, Status};
+use super::watch::Watch;
 use crate::host::Host;
 use crate::source::{Diagnostic, DiagnosticKind};
 
 const BUFFER_BYTES: usize = 64 << 10;
 /// Measuring memory opens a file, so one measure serves for this long.
 const MEASURE_EVERY: Duration = Duration::from_millis(2);
+/// What a run may add to the memory that it inherits before it counts as having used it up.
+const MEMORY_SLACK: u64 = 4 << 20;
 /// Wrappers such as `timeout` pass one interrupt on twice; within this time, two count as one.
 const ECHO: Duration = Duration::from_millis(100);
 /// How often a wait looks whether it has been interrupted.
@@ -38,7 +42,10 @@ pub struct Console {
     /// Whether a failure of standard output has been passed on already.
     output_failed: Cell<bool>,
     memory: Cell<Option<(Instant, u64)>>,
+    /// Memory that earlier runs freed may still be resident. A run answers only for passing it.
+    inherited_memory: u64,
     allows_net: bool,
+    watch: Option<Rc<Watch>>,
 }
 
 impl Console {
@@ -49,14 +56,36 @@ impl Console {
             stalled: Cell::new(false),
             output_failed: Cell::new(false),
             memory: Cell::new(None),
+            inherited_memory: 0,
             allows_net,
+            watch: None,
         }
+    }
+
+    /// Tells `watch` of each file that the run reads, and interrupts the run when one changes.
+    pub fn watching(self, watch: Rc<Watch>) -> Self {
+        let inherited_memory = self.memory_in_use().map_or(0, |bytes| bytes + MEMORY_SLACK);
+        Console { watch: Some(watch), inherited_memory, ..self }
+    }
+
+    /// Whether a save has made this run pointless.
+    pub fn is_outdated(&self) -> bool {
+        self.watch.as_ref().is_some_and(|watch| watch.is_outdated())
+    }
+
+    /// Whether standard output has failed, or its reader has gone.
+    pub fn has_lost_output(&self) -> bool {
+        self.output_failed.get()
     }
 
     /// Writes the command's own text to standard output. That nobody reads it is no error.
     pub fn write(&self, text: &str) -> Result<(), Diagnostic> {
+        self.write_bytes(text.as_bytes())
+    }
+
+    pub fn write_bytes(&self, bytes: &[u8]) -> Result<(), Diagnostic> {
         let mut output = self.output.borrow_mut();
-        match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
+        match output.write_all(bytes).and_then(|()| output.flush()) {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {
                 self.output_failed.set(true);
                 Err(Diagnostic::error(format!("cannot write the output: {error}")))
@@ -110,6 +139,9 @@ impl Host for Console {
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        if let Some(watch) = &self.watch {
+            watch.add(path);
+        }
         // Opening a named pipe would wait for a writer.
         match fs::metadata(path) {
             Ok(file) if file.is_file() => input::contents(File::open(path)?),
@@ -152,7 +184,7 @@ impl Host for Console {
     fn interrupted(&self) -> bool {
         catch_interrupts();
         self.flush();
-        INTERRUPTED.load(Ordering::Relaxed)
+        INTERRUPTED.load(Ordering::Relaxed) || self.is_outdated()
     }
 
     fn memory_in_use(&self) -> Option<u64> {
@@ -160,7 +192,7 @@ impl Host for Console {
             let bytes = memory_stats::memory_stats()?.physical_mem as u64;
             self.memory.set(Some((Instant::now(), bytes)));
         }
-        self.memory.get().map(|(_, bytes)| bytes)
+        self.memory.get().map(|(_, bytes)| bytes).filter(|&bytes| bytes > self.inherited_memory)
     }
 }
 

@@ -6,6 +6,7 @@ mod arguments;
 mod compile;
 mod console;
 mod eval;
+mod figure;
 mod input;
 #[cfg(feature = "net")]
 mod net;
@@ -13,6 +14,7 @@ mod output;
 mod queries;
 mod run;
 mod status;
+mod watch;
 
 use std::process::ExitCode;
 use std::rc::Rc;
@@ -37,7 +39,9 @@ pub fn main() -> ExitCode {
 
 fn run_program(arguments: &RunArguments) -> ExitCode {
     let console = Console::new(arguments.constructio.allow_net);
-    on_console(console, |console| run::run(arguments, console))
+    on_console(console, |console| {
+        if arguments.watch { watch::run(arguments, console) } else { run::run(arguments, console) }
+    })
 }
 
 /// Does a subcommand's work, reports its failure if it has one, and gives the exit code.

@@ -8,13 +8,8 @@ use super::console::Console;
 use super::input::Input;
 use super::status::Failure;
 use crate::host::cause;
-use crate::run::Outcome;
+use crate::run::Format;
 use crate::source::Diagnostic;
-
-type Writer = fn(&Outcome) -> Result<String, Diagnostic>;
-
-/// Each format, by its extension.
-const FORMATS: [(&str, Writer); 2] = [("svg", Outcome::svg), ("json", Outcome::json)];
 
 /// Symbolic links that are followed before they are taken for a cycle.
 const MOST_LINKS: usize = 40;
@@ -22,7 +17,7 @@ const MOST_LINKS: usize = 40;
 pub struct Output {
     /// `None` is standard output.
     path: Option<PathBuf>,
-    writer: Writer,
+    pub format: Format,
 }
 
 impl Output {
@@ -30,40 +25,38 @@ impl Output {
     /// a long run is wasted.
     pub fn new(path: &Path, input: &Input) -> Result<Output, Failure> {
         if path == "-" {
-            return Ok(Output { path: None, writer: Outcome::svg });
+            return Ok(Output { path: None, format: Format::Svg });
         }
         let name = path.display();
         if input.is_at(path) {
             let message = format!("the figure would overwrite the program: {name} is its source");
             return Err(Failure::usage(message, "give the figure another name with `-o`"));
         }
-        let extension = path.extension().unwrap_or_default();
-        let Some(&(_, writer)) = FORMATS.iter().find(|it| extension.eq_ignore_ascii_case(it.0))
-        else {
-            let known = FORMATS.map(|(extension, _)| format!("`.{extension}`")).join(" or ");
+        let Some(format) = Format::from_path(path) else {
+            let [others @ .., last] = Format::EXTENSIONS.map(|it| format!("`.{}`", it.0));
+            let known = format!("{} or {last}", others.join(", "));
             let message = format!("cannot tell which format {name} should have");
             return Err(Failure::usage(message, format!("end its name with {known}")));
         };
         check_place(path)?;
-        Ok(Output { path: Some(path.to_owned()), writer })
+        Ok(Output { path: Some(path.to_owned()), format })
     }
 
     pub fn path(&self) -> Option<&Path> {
         self.path.as_deref()
     }
 
-    pub fn write(&self, outcome: &Outcome, console: &Console) -> Result<(), Diagnostic> {
-        let text = (self.writer)(outcome)?;
+    pub fn write(&self, bytes: &[u8], console: &Console) -> Result<(), Diagnostic> {
         match self.path() {
-            None => console.write(&text),
-            Some(path) => write_file(path, &text),
+            None => console.write_bytes(bytes),
+            Some(path) => write_file(path, bytes),
         }
     }
 }
 
-pub fn write_file(path: &Path, text: &str) -> Result<(), Diagnostic> {
+pub fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Diagnostic> {
     check_place(path)?;
-    replace(path, text.as_bytes()).map_err(|error| cannot_write(path, &cause(&error)))
+    replace(path, bytes).map_err(|error| cannot_write(path, &cause(&error)))
 }
 
 fn check_place(path: &Path) -> Result<(), Diagnostic> {

@@ -1,6 +1,6 @@
 //! `porism run`: check the request, run the program, write the figure, answer the queries.
 
-use std::mem::ManuallyDrop;
+use std::mem;
 use std::rc::Rc;
 
 use super::arguments::{EvaluationArguments, RunArguments};
@@ -11,7 +11,8 @@ use super::output::Output;
 use super::queries::Queries;
 use super::status::{Failure, Status};
 use crate::lang::{Language, cfs};
-use crate::run::{Drawing, Options, Outcome};
+use crate::render::Look;
+use crate::run::{Drawing, Format, Options, Outcome};
 use crate::source::DiagnosticKind;
 
 pub fn run(arguments: &RunArguments, console: &Rc<Console>) -> Result<Status, Failure> {
@@ -28,27 +29,46 @@ pub fn run(arguments: &RunArguments, console: &Rc<Console>) -> Result<Status, Fa
     };
     let outputs =
         if wants_figure { outputs(arguments, &input, data.as_ref())? } else { Vec::new() };
+    let look = arguments.figure.look(&outputs)?;
     let queries = Queries::parse(arguments)?;
 
-    let options = options(arguments, data, !outputs.is_empty());
-    // The process ends soon, which frees millions of numbers faster than dropping them would.
-    let outcome = ManuallyDrop::new(crate::run(&input.source, language, &options, console.clone()));
-
+    let options = options(arguments, data, &outputs);
+    let outcome = crate::run(&input.source, language, &options, console.clone());
     let draw = || {
-        if wants_figure {
-            write_figure(&outcome, &outputs, arguments, console)
-        } else {
-            Status::Done
-        }
+        let drawn =
+            wants_figure.then(|| write_figure(&outcome, &look, &outputs, arguments, console));
+        let told = arguments.steps.then(|| write_steps(&outcome, console));
+        drawn.max(told).unwrap_or(Status::Done)
     };
+    let status = conclude(&outcome, draw, &queries, arguments, console);
+    if !arguments.watch {
+        // The process ends soon, which frees millions of numbers faster than dropping them would.
+        mem::forget(outcome);
+    }
+    Ok(status)
+}
 
+/// Reports how the run ended, and draws it and answers the queries where that ending allows.
+fn conclude(
+    outcome: &Outcome,
+    draw: impl FnOnce() -> Status,
+    queries: &Queries<'_>,
+    arguments: &RunArguments,
+    console: &Console,
+) -> Status {
+    if console.is_outdated() {
+        return Status::Done;
+    }
     let Some(error) = outcome.error() else {
         if outcome.halted() {
             console.say("Program has halted.");
         }
         let drawn = draw();
-        let answered = queries.answer(&outcome, console);
-        return Ok(drawn.max(answered.unwrap_or_else(|error| console.fail(error.into()))));
+        return drawn.max(match queries.answer(outcome, console) {
+            Ok(status) => status,
+            Err(_) if console.is_outdated() => Status::Done,
+            Err(error) => console.fail(error.into()),
+        });
     };
     let status = console.fail(error.clone().into());
     // An endless program has no other way to end, so its figure counts. After any other stop, an
@@ -58,10 +78,7 @@ pub fn run(arguments: &RunArguments, console: &Rc<Console>) -> Result<Status, Fa
         DiagnosticKind::Limit => arguments.evaluation.max_steps == Some(outcome.steps()),
         _ => false,
     };
-    if was_cut_short {
-        return Ok(status.max(draw()));
-    }
-    Ok(status.max(queries.unanswered()))
+    status.max(if was_cut_short { draw() } else { queries.unanswered() })
 }
 
 /// To run a script is to compile it, so `-o` and `-d` mean what they do for `porism compile`.
@@ -74,7 +91,11 @@ fn run_script(
         let message = "`--check` and `--show` speak of a figure, and a script has none";
         return Err(Failure::usage(message.to_owned(), "`porism eval` gives a script's value"));
     }
-    let meter = options(arguments, None, false).meter(console.clone());
+    if let Some(flag) = arguments.figure.any().or(arguments.steps.then_some("--steps")) {
+        let message = format!("`{flag}` speaks of a figure, and a script has none");
+        return Err(Failure::usage(message, "leave it out"));
+    }
+    let meter = options(arguments, None, &[]).meter(console.clone());
     let explain = &mut compile::explainer(arguments.debug, console);
     let compiled = cfs::compile_aloud(&input.source, &cfs::Settings::default(), &meter, explain)?;
     compile::write(&compiled, &arguments.output, console)?;
@@ -121,8 +142,9 @@ fn outputs(
     arguments.output.iter().map(|path| Output::new(path, input)).collect()
 }
 
-fn options(arguments: &RunArguments, data: Option<Input>, wants_figure: bool) -> Options {
-    let drawing = match (wants_figure, arguments.debug) {
+fn options(arguments: &RunArguments, data: Option<Input>, outputs: &[Output]) -> Options {
+    let has_replay = outputs.iter().any(|output| output.format == Format::Html);
+    let drawing = match (!outputs.is_empty(), arguments.debug || arguments.figure.arcs) {
         (false, _) => Drawing::Nothing,
         (true, false) => Drawing::Results,
         (true, true) => Drawing::Construction,
@@ -130,6 +152,7 @@ fn options(arguments: &RunArguments, data: Option<Input>, wants_figure: bool) ->
     let EvaluationArguments { seed, strict, max_steps, max_memory } = arguments.evaluation;
     let mut options = Options::default()
         .drawing(drawing)
+        .record(arguments.steps || arguments.figure.arcs || has_replay)
         .seed(seed)
         .strict(strict)
         .flags(arguments.flags.unwrap_or_default())
@@ -146,9 +169,15 @@ fn options(arguments: &RunArguments, data: Option<Input>, wants_figure: bool) ->
     options
 }
 
+fn write_steps(outcome: &Outcome, console: &Console) -> Status {
+    let written = outcome.instructions().and_then(|text| console.write(&text));
+    written.map_or_else(|error| console.fail(error.into()), |()| Status::Done)
+}
+
 /// Writes each output that can be written, and says what the user could not know.
 fn write_figure(
     outcome: &Outcome,
+    look: &Look,
     outputs: &[Output],
     arguments: &RunArguments,
     console: &Console,
@@ -164,13 +193,17 @@ fn write_figure(
         return Status::Done;
     }
     let mut status = Status::Done;
+    let picture = arguments.figure.picture(outcome, look);
     for output in outputs {
-        match (output.write(outcome, console), output.path()) {
+        let bytes = picture.write(arguments.figure.format(output));
+        match (bytes.and_then(|bytes| output.write(&bytes, console)), output.path()) {
             (Err(error), _) => status = status.max(console.fail(error.into())),
             (Ok(()), Some(path)) if outcome.error().is_some() => {
                 console.say(&format!("wrote the figure so far to {}", path.display()));
             }
-            (Ok(()), Some(path)) if is_default => console.say(&format!("wrote {}", path.display())),
+            (Ok(()), Some(path)) if is_default || arguments.watch => {
+                console.say(&format!("wrote {}", path.display()))
+            }
             (Ok(()), _) => {}
         }
     }

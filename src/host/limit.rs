@@ -45,6 +45,14 @@ pub const SHAPES: Limit = Limit {
     help: Some("`--no-figure` runs the program without drawing"),
 };
 
+#[cfg(any(feature = "cli", feature = "raster"))]
+pub const PNG_SIDE: Limit = Limit {
+    most: 16_384,
+    problem: "the PNG would be too large",
+    unit: "pixels a side",
+    help: Some("lower `--size` or `--dpi`; an SVG or a PDF is sharp at any size"),
+};
+
 pub const DIGITS_SHOWN: Limit =
     Limit { most: 100_000, problem: "too many digits were asked for", unit: "digits", help: None };
 

@@ -25,9 +25,13 @@ mod marks;
 mod notation;
 mod obstacles;
 mod page;
+#[cfg(feature = "pdf")]
+pub(crate) mod pdf;
 mod plot;
 #[cfg(test)]
 mod plot_tests;
+#[cfg(feature = "raster")]
+pub(crate) mod png;
 mod scene;
 mod sketch;
 pub(crate) mod steps;
@@ -36,7 +40,11 @@ pub(crate) mod svg;
 #[cfg(test)]
 mod tests;
 mod text;
+pub(crate) mod tikz;
 mod window;
 
 pub use look::{Look, PageSize, Theme, View};
 pub(crate) use scene::Scene;
+
+/// The pixels of a page to an inch, as in SVG.
+pub(crate) const PAGE_DPI: u32 = 96;

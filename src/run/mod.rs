@@ -3,6 +3,7 @@
 mod compile;
 mod leash;
 mod options;
+mod picture;
 
 use std::fmt;
 use std::rc::Rc;
@@ -11,12 +12,13 @@ use std::str::FromStr;
 pub use compile::{CompileOptions, Formula, compile};
 use leash::Leash;
 pub use options::{Drawing, Options};
+pub use picture::{Format, Picture};
 
 use crate::figure::{Detail, Figure};
 use crate::host::Host;
 use crate::lang::{Bindings, Context, Language};
 use crate::query::{Claim, Expression, Judgement, Shown};
-use crate::render::{Scene, json, svg};
+use crate::render::{Look, steps};
 use crate::source::{Diagnostic, Source};
 
 /// Runs a program until it ends, fails, reaches a limit or is interrupted by `host`.
@@ -47,10 +49,12 @@ pub fn run(source: &Source, language: Language, options: &Options, host: Rc<dyn 
     let leash = Rc::new(Leash::new(host));
     let meter = options.meter(leash.clone());
     meter.enter(source);
-    let mut context = Context::new(meter, Figure::new(detail), options.seed, options.strict);
+    let figure = Figure::new(detail);
+    let figure = if options.record { figure.recording() } else { figure };
+    let mut context = Context::new(meter, figure, options.seed, options.strict);
     context.invocation = options.invocation.clone();
     let names = language.run(source, &mut context);
-    Outcome { context, names, leash }
+    Outcome { context, names, source: source.clone(), leash }
 }
 
 /// What a [`run`] left: its figure, and its top-level names or the reason why it stopped.
@@ -58,6 +62,7 @@ pub fn run(source: &Source, language: Language, options: &Options, host: Rc<dyn 
 pub struct Outcome {
     context: Context,
     names: Result<Bindings, Diagnostic>,
+    source: Source,
     leash: Rc<Leash>,
 }
 
@@ -99,24 +104,27 @@ impl Outcome {
         expression.show(self.names()?, &self.context.kernel, digits)
     }
 
-    /// The figure as an SVG document. The host cannot interrupt this.
-    ///
-    /// # Errors
-    /// The numbers needed to fit the view pass the limit on their size.
-    pub fn svg(&self) -> Result<String, Diagnostic> {
-        let Context { figure, kernel, .. } = &self.context;
-        self.leash
-            .slackened(|| Scene::of(figure, &Default::default(), kernel))
-            .map(|scene| svg::write(&scene))
+    /// The figure with this look, to be written in any [`Format`].
+    pub fn picture(&self, look: Look) -> Picture<'_> {
+        Picture::new(self, look)
     }
 
-    /// The figure's shapes as JSON, in the program's coordinates. The host cannot interrupt this.
+    /// The construction in plain words: a numbered line for each step, then the count of lines
+    /// and circles. The host cannot interrupt this.
     ///
     /// # Errors
-    /// A coordinate or a radius is too large for a double.
-    pub fn json(&self) -> Result<String, Diagnostic> {
+    /// The run was not [recorded](Options::record), or a number passes the limit on its size.
+    pub fn instructions(&self) -> Result<String, Diagnostic> {
+        self.check_recorded()?;
         let Context { figure, kernel, .. } = &self.context;
-        self.leash.slackened(|| json::write(figure, kernel))
+        self.leash.slackened(|| steps::write(figure, kernel))
+    }
+
+    fn check_recorded(&self) -> Result<(), Diagnostic> {
+        self.context.figure.record().map(drop).ok_or_else(|| {
+            Diagnostic::error("this run kept no record of its construction")
+                .with_help("run it with `Options::record(true)`")
+        })
     }
 
     fn names(&self) -> Result<&Bindings, Diagnostic> {

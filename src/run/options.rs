@@ -30,6 +30,7 @@ pub enum Drawing {
 #[must_use]
 pub struct Options {
     pub(super) drawing: Drawing,
+    pub(super) record: bool,
     pub(super) seed: u64,
     pub(super) strict: bool,
     pub(super) max_steps: Option<u64>,
@@ -42,6 +43,7 @@ impl Default for Options {
         let drawing = Drawing::default();
         Options {
             drawing,
+            record: false,
             seed: 0,
             strict: false,
             max_steps: None,
@@ -55,6 +57,13 @@ impl Options {
     /// What the figure holds. By default, the results.
     pub fn drawing(self, drawing: Drawing) -> Self {
         Options { drawing, ..self }
+    }
+
+    /// Whether the run keeps a record of how each shape was made, whatever it draws. That takes
+    /// memory, and is needed by [`Outcome::instructions`](crate::Outcome::instructions),
+    /// [`Format::Html`](crate::Format::Html) and [`Look::arcs`](crate::Look::arcs).
+    pub fn record(self, record: bool) -> Self {
+        Options { record, ..self }
     }
 
     /// The seed of the program's random choices. By default 0.

@@ -1,98 +1,14 @@
 //! `porism run` itself: files, streams, limits and exit codes.
 
 use std::fs;
-use std::io::{BufRead, BufReader};
-use std::path::{Path, PathBuf};
-use std::process::{Child, Stdio};
+use std::path::Path;
 
-use serde_json::Value;
-use tempfile::TempDir;
-
-const PORISM: &str = env!("CARGO_BIN_EXE_porism");
+use crate::folder::Folder;
 
 const TRIANGLE: &str = "A(0|0), B(2|0).\n{\"C\"} <- A°B n B°A.\nA-B, B-C, C-A.\n";
 /// Draws one segment, prints one line, and goes on drawing that segment for ever.
 const ENDLESS: &str = "> b > a  a a b - .  : again a a b - again ; again";
 const ENDLESS_PRINTER: &str = ": again . again ; again";
-
-/// A folder in which the command runs.
-struct Folder(TempDir);
-
-struct Ran {
-    exit: i32,
-    stdout: String,
-    stderr: String,
-}
-
-impl Folder {
-    fn with(name: &str, text: &str) -> Self {
-        let folder = Folder(tempfile::tempdir().unwrap());
-        folder.write(name, text);
-        folder
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    fn write(&self, name: &str, text: &str) {
-        fs::write(self.path(name), text).unwrap();
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.path(name)).unwrap()
-    }
-
-    fn names(&self) -> Vec<String> {
-        let entries = fs::read_dir(self.0.path()).unwrap();
-        let mut names: Vec<_> =
-            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
-        names.sort();
-        names
-    }
-
-    /// The `field` of each shape in a JSON figure.
-    fn shapes(&self, name: &str, field: &str) -> Vec<Value> {
-        let figure: Value = serde_json::from_str(&self.read(name)).unwrap();
-        figure["shapes"].as_array().unwrap().iter().map(|shape| shape[field].clone()).collect()
-    }
-
-    fn command(&self, arguments: &[&str]) -> std::process::Command {
-        let mut command = std::process::Command::new(PORISM);
-        command.current_dir(self.0.path()).arg("run").args(arguments);
-        command
-    }
-
-    fn run(&self, arguments: &[&str]) -> Ran {
-        self.pipe("", arguments)
-    }
-
-    fn pipe(&self, input: &str, arguments: &[&str]) -> Ran {
-        let mut command = assert_cmd::Command::from_std(self.command(arguments));
-        let output = command.write_stdin(input).output().unwrap();
-        let [stdout, stderr] =
-            [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-        Ran { exit: output.status.code().unwrap(), stdout, stderr }
-    }
-
-    /// Starts a run, reads its first line, and closes its standard output.
-    fn head(&self, arguments: &[&str]) -> Child {
-        let mut command = self.command(arguments);
-        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-        let mut line = String::new();
-        BufReader::new(child.stdout.take().unwrap()).read_line(&mut line).unwrap();
-        assert!(line.ends_with("<<\n"), "{line}");
-        child
-    }
-}
-
-impl Ran {
-    #[track_caller]
-    fn ends(&self, exit: i32, words: &str) {
-        assert_eq!(self.exit, exit, "{}", self.stderr);
-        assert!(self.stderr.contains(words), "no {words:?} in {:?}", self.stderr);
-    }
-}
 
 #[test]
 fn the_figure_goes_beside_the_program() {

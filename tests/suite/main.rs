@@ -5,5 +5,8 @@ mod command;
 mod compass;
 mod constructio;
 mod eval;
+mod folder;
+mod formats;
 mod geom;
 mod geom_plus_plus;
+mod watch;

@@ -1,0 +1,142 @@
+//! An outcome's figure with a look, ready to be written in any format.
+
+use std::cell::OnceCell;
+use std::fmt;
+use std::path::Path;
+
+use super::Outcome;
+use crate::lang::Context;
+use crate::render::{Look, PAGE_DPI, Scene, animate, html, json, svg, tikz};
+use crate::source::Diagnostic;
+
+/// The resolution of a PNG whose size nobody chose: what printers ask for.
+const PRINT_DPI: u32 = 300;
+
+/// A kind of file that a [`Picture`] can be written as. All but PNG and PDF are UTF-8 text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// SVG that needs no font.
+    Svg,
+    /// SVG that draws itself, in the order of the run.
+    AnimatedSvg,
+    /// PNG. It needs the feature `raster`.
+    Png,
+    /// A PDF of one page, with its font embedded. It needs the feature `pdf`.
+    Pdf,
+    /// A whole LaTeX document that draws the figure with TikZ.
+    Tex,
+    /// A `tikzpicture`, for a document that has `\usepackage{tikz}`.
+    Tikz,
+    /// A page that replays the construction beside its source. The run must be
+    /// [recorded](crate::Options::record).
+    Html,
+    /// The shapes as data, in the program's coordinates. The look has no effect on it.
+    Json,
+}
+
+impl Format {
+    pub(crate) const EXTENSIONS: [(&str, Format); 7] = [
+        ("svg", Format::Svg),
+        ("png", Format::Png),
+        ("pdf", Format::Pdf),
+        ("tex", Format::Tex),
+        ("tikz", Format::Tikz),
+        ("html", Format::Html),
+        ("json", Format::Json),
+    ];
+
+    /// The format that a file's extension stands for, in any letter case.
+    pub fn from_path(path: &Path) -> Option<Format> {
+        let extension = path.extension()?;
+        Self::EXTENSIONS.iter().find(|it| extension.eq_ignore_ascii_case(it.0)).map(|it| it.1)
+    }
+}
+
+/// A figure with a [`Look`], from [`Outcome::picture`]. It is laid out once, however many formats
+/// it is written in.
+///
+/// ```
+/// use std::rc::Rc;
+///
+/// use porism::{Format, Language, Look, Options, Sandbox, Source, Theme};
+///
+/// let source = Source::new("side.compass", "A(0|0), B(4|3). A-B.")?;
+/// let host = Rc::new(Sandbox::default());
+/// let outcome = porism::run(&source, Language::Compass, &Options::default(), host);
+///
+/// let picture = outcome.picture(Look::default().theme(Theme::Print));
+/// assert!(picture.write(Format::Svg)?.starts_with(b"<svg"));
+/// assert!(picture.write(Format::Tikz)?.starts_with(br"\begin{tikzpicture}"));
+/// # Ok::<(), porism::Diagnostic>(())
+/// ```
+#[must_use]
+pub struct Picture<'a> {
+    outcome: &'a Outcome,
+    look: Look,
+    dpi: u32,
+    scene: OnceCell<Result<Scene, Diagnostic>>,
+}
+
+impl<'a> Picture<'a> {
+    pub(super) fn new(outcome: &'a Outcome, look: Look) -> Self {
+        let dpi = if look.size.is_some() { PAGE_DPI } else { PRINT_DPI };
+        Picture { outcome, look, dpi, scene: OnceCell::new() }
+    }
+
+    /// The dots to an inch of a PNG. A page has 96 pixels to an inch. By default this is 300, or
+    /// 96 if the look has a size, so that the PNG has just that size.
+    pub fn dpi(self, dpi: u32) -> Self {
+        Picture { dpi, ..self }
+    }
+
+    /// The bytes of the file. The host cannot interrupt this.
+    ///
+    /// # Errors
+    /// A number or a PNG passes the limit on its size; the format's feature is off; or the format
+    /// or the look needs a record that the run did not keep.
+    pub fn write(&self, format: Format) -> Result<Vec<u8>, Diagnostic> {
+        let Outcome { context: Context { figure, kernel, .. }, source, leash, .. } = self.outcome;
+        if format == Format::Html || self.look.arcs {
+            self.outcome.check_recorded()?;
+        }
+        leash.slackened(|| match format {
+            Format::Svg => Ok(svg::write(self.scene()?).into()),
+            Format::AnimatedSvg => Ok(animate::write(self.scene()?).into()),
+            Format::Png => cfg_select! {
+                feature = "raster" => {
+                    crate::render::png::write(self.scene()?, self.dpi)
+                }
+                _ => Err(lacks("raster")),
+            },
+            Format::Pdf => cfg_select! {
+                feature = "pdf" => crate::render::pdf::write(self.scene()?),
+                _ => Err(lacks("pdf")),
+            },
+            Format::Tex => Ok(tikz::document(self.scene()?).into()),
+            Format::Tikz => Ok(tikz::fragment(self.scene()?).into()),
+            Format::Html => Ok(html::write(figure, source, &self.look, kernel)?.into()),
+            Format::Json => Ok(json::write(figure, kernel)?.into()),
+        })
+    }
+
+    fn scene(&self) -> Result<&Scene, Diagnostic> {
+        let Context { figure, kernel, .. } = &self.outcome.context;
+        let scene = self.scene.get_or_init(|| Scene::of(figure, &self.look, kernel));
+        scene.as_ref().map_err(Diagnostic::clone)
+    }
+}
+
+#[cfg(not(all(feature = "pdf", feature = "raster")))]
+fn lacks(feature: &str) -> Diagnostic {
+    Diagnostic::error(format!("this format needs the feature `{feature}`, which this build lacks"))
+}
+
+impl fmt::Debug for Picture<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Picture")
+            .field("look", &self.look)
+            .field("dpi", &self.dpi)
+            .finish_non_exhaustive()
+    }
+}
