@@ -212,10 +212,14 @@ impl Figure {
         record.offer(point, origin(nodes), k)
     }
 
-    /// Records that the program singled out a point.
+    /// Records that the program singled out a point, if a curve offered it.
     pub fn picked(&mut self, point: &Point, k: &Kernel) -> Result<(), Diagnostic> {
         let Some(record) = &mut self.record else { return Ok(()) };
-        record.take(&point.clone().into(), Role::Construction, k).map(drop)
+        let outline = point.clone().into();
+        if record.find(&outline, k)?.is_some() {
+            record.take(&outline, Role::Construction, k)?;
+        }
+        Ok(())
     }
 
     /// Notes a name that the program bound to a point or a curve.

@@ -70,3 +70,16 @@ fn an_animation_follows_the_program_and_not_the_layers() {
     let [circle, segment, dot, ..] = delays[..] else { panic!("{picture}") };
     assert!(circle < dot && dot < segment, "{delays:?}");
 }
+
+#[test]
+fn a_polynomial_built_in_a_function_is_a_construction_in_its_turn() {
+    let program = "bend:Define a\n  return:Polynomial zero,a\nbend:EndDefine\n\
+        _given:NewList one\n_unit:Circle zero,one\n\
+        hide:Define a\n  list:NewList a\n  curve:Apply bend,list\n  return:Transfer a\n\
+        hide:EndDefine\n_same:Apply hide,_given\n_last:Circle one,zero\n";
+    let kinds = |json: String| between(&json, r#""kind": ""#, "\"").join(" ");
+    assert_eq!(kinds(porism("main.cns", program, &["-o", "figure.json"])), "circle circle");
+    let json = porism("main.cns", program, &["-d", "-o", "figure.json"]);
+    assert_eq!(between(&json, r#""role": ""#, "\""), ["result", "construction", "result"]);
+    assert_eq!(kinds(json), "circle polynomial circle");
+}

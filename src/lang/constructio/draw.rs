@@ -26,15 +26,22 @@ pub fn assignment(
     let is_shown = !is_hidden(name);
     if context.figure.records_construction() {
         let Context { figure, kernel, .. } = context;
-        let naming = if block.id == Program::MAIN { Naming::TopLevel } else { Naming::Local };
-        let is_named = is_shown && !name.is_empty() && name != "output";
+        // A function's names (`return`, `first`) say what a value is to it, not to the figure.
+        let is_named =
+            block.id == Program::MAIN && is_shown && !name.is_empty() && name != "output";
         match value {
-            Value::Construction(locus) if is_named => {
+            Value::Construction(locus) => {
                 figure.built(locus, kernel)?;
-                figure.note_name(locus, name, naming, kernel)?;
+                if is_named {
+                    figure.note_name(locus, name, Naming::TopLevel, kernel)?;
+                }
             }
-            Value::Construction(locus) => figure.built(locus, kernel)?,
-            Value::Point(point) if is_named => figure.note_name(point, name, naming, kernel)?,
+            Value::Point(point) if is_named => {
+                figure.note_name(point, name, Naming::TopLevel, kernel)?
+            }
+            Value::Point(point) if statement.action == Action::Compute(Operation::Index) => {
+                figure.picked(point, kernel)?;
+            }
             _ => {}
         }
     }

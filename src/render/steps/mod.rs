@@ -57,7 +57,7 @@ impl Story {
         made.sort_by_key(|(_, event)| event.time);
         let names = names::choose(record, &made);
         let points_on = vec![BTreeSet::new(); names.len()];
-        let mut teller = Teller { record, names: &names, points_on, k };
+        let mut teller = Teller { record, names: &names, points_on, is_y_up: figure.has_axes(), k };
         let mut steps = Vec::new();
         for alike in made.chunk_by(|(_, a), (_, b)| share_a_sentence(a, b)) {
             let at_once =

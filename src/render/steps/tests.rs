@@ -43,7 +43,7 @@ fn geom_tells_no_discarded_point_and_no_curve_twice() {
             "1. Take B at (1, 0) and A at (0, 0).",
             "2. Draw the circle c1 with centre B through A.",
             "3. Draw the circle c2 with centre A through B.",
-            "4. Let C be a point where c1 meets c2.",
+            "4. Let C be the upper point where c1 meets c2.",
             "5. Join A to C.",
             "The construction uses 1 line and 2 circles.",
         ]
@@ -56,7 +56,7 @@ fn a_point_comes_from_the_meeting_that_was_used() {
     let text = "A(0|0), B(6|0), M(3|0), N(3|1), R(5|0), S(1|0);
         A°R n B°S; {X} <- M--N n A°R;";
     let told = steps(Language::Compass, text);
-    assert!(told.contains(&"6. Let X be a point where L1 meets c1.".into()), "{told:#?}");
+    assert!(told.contains(&"6. Let X be the lower point where L1 meets c1.".into()), "{told:#?}");
 }
 
 #[test]
@@ -74,11 +74,22 @@ fn names_are_the_programs_own_and_never_shared() {
             "4. Let X be the point other than B where L1 meets K.",
             "5. Draw the circle with centre X through B.",
             "6. Draw the circle c1 with centre B through P1.",
-            "7. Let P2 be a point where c1 meets K.",
+            "7. Let P2 be the lower point where c1 meets K.",
             "8. Join P2 to B.",
             "The construction uses 2 lines and 3 circles.",
         ]
     );
+}
+
+#[test]
+fn one_of_two_points_is_told_by_its_side() {
+    let meeting = |rest| steps(Language::Compass, &format!("O(0|0), R(3|4), {rest}")).join("\n");
+    let told = meeting("A(0|1), B(-9|1); {X} <- A-B n O°R;");
+    assert!(told.contains("Let X be the left point where"), "{told}");
+    let told = meeting("A(1|0), B(1|9); {X} <- A-B n O°R;");
+    assert!(told.contains("Let X be the lower point where"), "{told}");
+    let told = meeting("A(5|1), B(5|2); {X} <- A--B n O°R;");
+    assert!(told.contains("Let X be the point where"), "{told}");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::figure::{Origin, Outline, Record};
-use crate::number::Kernel;
+use crate::number::{Kernel, Real, Sign};
 use crate::plane::{Curve, Extent, PolynomialKind};
 use crate::source::Diagnostic;
 
@@ -12,6 +12,7 @@ pub struct Teller<'a> {
     pub names: &'a [String],
     /// For each curve, the points that the steps so far have put on it.
     pub points_on: Vec<BTreeSet<usize>>,
+    pub is_y_up: bool,
     pub k: &'a Kernel,
 }
 
@@ -27,7 +28,7 @@ impl Teller<'_> {
             }
             Origin::On(curve) => format!("Choose {some} {who} on {}.", names[curve]),
             Origin::Meeting([a, b]) => {
-                let which = self.which(nodes.len(), a, b).unwrap_or_else(|| some.to_owned());
+                let which = self.which(nodes, a, b)?.unwrap_or_else(|| some.to_owned());
                 format!("Let {who} be {which} where {} meets {}.", names[a], names[b])
             }
             Origin::Unfurling([circle, curve]) => format!(
@@ -69,19 +70,40 @@ impl Teller<'_> {
         Ok(format!("{name} {word} ({x}, {y})"))
     }
 
-    /// Words that single out `count` common points of two curves, if they leave no choice.
-    fn which(&self, count: usize, a: usize, b: usize) -> Option<String> {
-        match (self.outline(a), self.outline(b)) {
-            (Outline::Curve(Curve::Straight(_)), Outline::Curve(Curve::Straight(_))) => {
-                Some("the point".into())
+    /// Words that single out `nodes` among the common points of two curves, if there are any.
+    fn which(&self, nodes: &[usize], a: usize, b: usize) -> Result<Option<String>, Diagnostic> {
+        let (Outline::Curve(first), Outline::Curve(second), Outline::Point(point)) =
+            (self.outline(a), self.outline(b), self.outline(nodes[0]))
+        else {
+            return Ok(None);
+        };
+        // Two common points lie on a chord, one on each side of the foot of a centre.
+        let (center, chord) = match (first, second) {
+            (Curve::Straight(_), Curve::Straight(_)) => return Ok(Some("the point".into())),
+            _ if nodes.len() > 1 => return Ok(Some("the points".into())),
+            (Curve::Circle(one), Curve::Circle(other)) => {
+                (one.center(), (other.center() - one.center()).perp())
             }
-            (Outline::Curve(_), Outline::Curve(_)) if count == 2 => Some("the points".into()),
-            (Outline::Curve(_), Outline::Curve(_)) => {
-                let &known = self.points_on[a].intersection(&self.points_on[b]).next()?;
-                Some(format!("the point other than {}", self.names[known]))
+            (Curve::Circle(circle), Curve::Straight(straight))
+            | (Curve::Straight(straight), Curve::Circle(circle)) => {
+                (circle.center(), straight.direction().clone())
             }
-            _ => None,
+        };
+        if let Some(&known) = self.points_on[a].intersection(&self.points_on[b]).next() {
+            return Ok(Some(format!("the point other than {}", self.names[known])));
         }
+        let reach = (point - center).dot(&chord);
+        let square = |it: &Real| it * it;
+        let is_level = self.k.nearest_double(&(square(&chord.x) / chord.length_squared()))? > 0.5;
+        let (along, words) = match (is_level, self.is_y_up) {
+            (true, _) => (&chord.x, ["left", "right"]),
+            (false, true) => (&chord.y, ["lower", "upper"]),
+            (false, false) => (&chord.y, ["upper", "lower"]),
+        };
+        Ok(self.k.proven_sign(&(&reach * along))?.map(|sign| match sign {
+            Sign::Zero => "the point".into(),
+            _ => format!("the {} point", words[usize::from(sign.is_positive())]),
+        }))
     }
 
     fn curve(&mut self, node: usize, points: &[usize]) -> String {
