@@ -85,11 +85,11 @@ fn imports_and_input_are_watched_even_before_they_exist() {
     let watcher = Watcher::start(&folder, &["a.cns", "--input", "in.txt"]);
     watcher.until("watching");
     save(&folder, "part.cns", &picker("zero"));
-    watcher.until("(3, 4)");
+    watcher.until("(3.0, 4.0)");
     save(&folder, "part.cns", &picker("one"));
-    watcher.until("(5, 6)");
+    watcher.until("(5.0, 6.0)");
     save(&folder, "in.txt", "(3, 4)\n(7, 8)");
-    watcher.until("(7, 8)");
+    watcher.until("(7.0, 8.0)");
 }
 
 #[test]
