@@ -18,9 +18,13 @@ mod frame;
 mod graduation;
 pub(crate) mod html;
 pub(crate) mod json;
+#[cfg(test)]
+mod label_tests;
 mod labels;
 mod layout;
 mod look;
+#[cfg(test)]
+mod look_tests;
 mod marks;
 mod notation;
 mod obstacles;

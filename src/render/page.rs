@@ -14,7 +14,7 @@ use super::look::{Look, PageSize, SIDES, View};
 use super::sketch::Sketch;
 use super::style::{FIGURE_SIZE, LEAST_SIZE, LEAST_SIZE_WITH_AXES, MARGIN, WIDEST_MARGIN};
 use super::{axes, plot};
-use crate::figure::Figure;
+use crate::figure::{Entry, Figure, Role};
 use crate::number::{Kernel, Real};
 use crate::plane;
 use crate::source::Diagnostic;
@@ -28,6 +28,10 @@ const AXIS_REACH: f64 = 0.35;
 const USUAL_SIDE: f64 = FIGURE_SIZE + 2.0 * MARGIN;
 /// Strokes and type shrink no further than this while the page has room for them.
 const LEAST_ZOOM: f64 = 0.7;
+/// A page grows until the results span this many pixels among their construction, or until it is
+/// [`MOST_GROWTH`] times its usual size.
+const RESULT_SIZE: f64 = 320.0;
+const MOST_GROWTH: f64 = 1.6;
 /// What is left of a figure without its circles is fitted if it is at least this share of it.
 const LEAST_SHARE: f64 = 1e-4;
 
@@ -72,12 +76,13 @@ impl Page {
                 _ => None,
             })
             .collect();
+        let side = figure_size(figure, &sketches, bounds);
         let (usual, margin) = if figure.has_axes() {
-            let (draft, margin) = usual_size(bounds, &reaches, LEAST_SIZE_WITH_AXES, MARGIN);
+            let (draft, margin) = usual_size(bounds, side, &reaches, LEAST_SIZE_WITH_AXES, MARGIN);
             let margin = axes::margin(&chart.then(centring(bounds, draft, margin)), draft, k)?;
-            usual_size(bounds, &reaches, LEAST_SIZE_WITH_AXES, margin.max(MARGIN))
+            usual_size(bounds, side, &reaches, LEAST_SIZE_WITH_AXES, margin.max(MARGIN))
         } else {
-            usual_size(bounds, &reaches, LEAST_SIZE, MARGIN)
+            usual_size(bounds, side, &reaches, LEAST_SIZE, MARGIN)
         };
         let (size, zoom) = resized(usual, wanted);
         let margin = margin.min(size.width * (margin / usual.width).max(0.25));
@@ -149,7 +154,26 @@ fn without_circles(
             }
         }
     }
-    Ok(points.into_iter().map(|it| Rect::from_points(it, it)).reduce(|all, it| all.union(it)))
+    Ok(around(points))
+}
+
+fn around(points: Vec<Point>) -> Option<Rect> {
+    points.into_iter().map(|it| Rect::from_points(it, it)).reduce(|all, it| all.union(it))
+}
+
+/// The pixels that the longer side of `bounds` gets.
+fn figure_size(figure: &Figure, sketches: &[Sketch], bounds: Rect) -> f64 {
+    let is_result = |entry: &Entry| entry.role == Role::Result;
+    if figure.has_axes() || figure.entries().iter().all(is_result) {
+        return FIGURE_SIZE;
+    }
+    let mut points = Vec::new();
+    for (_, sketch) in figure.entries().iter().zip(sketches).filter(|it| is_result(it.0)) {
+        sketch.landmarks(|point| points.push(point));
+    }
+    let results = around(points).map(|it| it.size().max_side()).filter(|&size| size > 0.0);
+    let wanted = results.map_or(0.0, |size| RESULT_SIZE * bounds.size().max_side() / size);
+    wanted.clamp(FIGURE_SIZE, MOST_GROWTH * FIGURE_SIZE).round()
 }
 
 /// `bounds`, grown to take in the turns of curves and the axes where they are near.
@@ -176,9 +200,15 @@ fn view(figure: &Figure, bounds: Rect, chart: &Chart, k: &Kernel) -> Result<Rect
 
 /// A page for `bounds`, and its side margin. That grows until each name, given as its point and
 /// its reach, could stand on the outer side of its point.
-fn usual_size(bounds: Rect, names: &[(Point, f64)], least: f64, least_margin: f64) -> (Size, f64) {
+fn usual_size(
+    bounds: Rect,
+    longer_side: f64,
+    names: &[(Point, f64)],
+    least: f64,
+    least_margin: f64,
+) -> (Size, f64) {
     let longer = bounds.size().max_side();
-    let scale = if longer > 0.0 { FIGURE_SIZE / longer } else { 1.0 };
+    let scale = if longer > 0.0 { longer_side / longer } else { 1.0 };
     let side = |length: f64| (length * scale).round().max(least);
     let (width, height) = (side(bounds.width()), side(bounds.height()));
     let overhang =

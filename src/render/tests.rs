@@ -1,4 +1,3 @@
-use kurbo::Rect;
 use serde_json::{Value, json};
 
 use super::layout::Layout;
@@ -8,59 +7,63 @@ use crate::figure::{Detail, Figure, Shape};
 use crate::number::{Kernel, Real};
 use crate::plane::{Circle, Curve, Extent, Point, Straight};
 
-fn at(x: i64, y: i64) -> Point {
+pub fn at(x: i64, y: i64) -> Point {
     Point::new(Real::from(x), Real::from(y))
 }
 
-fn decimal(text: &str) -> Real {
+pub fn decimal(text: &str) -> Real {
     Real::parse_decimal(text).unwrap()
 }
 
-fn straight(from: &Point, to: &Point, extent: Extent) -> Curve {
+pub fn straight(from: &Point, to: &Point, extent: Extent) -> Curve {
     Curve::Straight(Straight::new(from.clone(), to.clone(), extent))
 }
 
-struct Drawing {
+pub struct Drawing {
     figure: Figure,
     k: Kernel,
 }
 
 impl Drawing {
-    fn new() -> Self {
+    pub fn new() -> Self {
         Drawing { figure: Figure::new(Detail::Curves), k: Kernel::for_tests() }
     }
 
-    fn shape(mut self, shape: Shape) -> Self {
+    pub fn shape(mut self, shape: Shape) -> Self {
         self.figure.draw(shape, &self.k).unwrap();
         self
     }
 
-    fn curve(self, curve: Curve) -> Self {
+    pub fn curve(self, curve: Curve) -> Self {
         self.shape(Shape::Curve(curve))
     }
 
-    fn built(mut self, curve: Curve) -> Self {
+    pub fn built(mut self, curve: Curve) -> Self {
         self.figure.built(&curve, &self.k).unwrap();
         self
     }
 
-    fn named(mut self, point: &Point, name: &str) -> Self {
+    pub fn named(mut self, point: &Point, name: &str) -> Self {
         self.figure.label(point, name, &self.k).unwrap();
         self
     }
 
-    fn triangle([a, b, c]: &[Point; 3]) -> Self {
+    pub fn triangle([a, b, c]: &[Point; 3]) -> Self {
         let side = |from, to| straight(from, to, Extent::Segment);
         let named = Drawing::new().named(a, "A").named(b, "B").named(c, "C");
         named.curve(side(a, b)).curve(side(b, c)).curve(side(c, a))
     }
 
-    fn scene(&self) -> Layout {
+    pub fn scene(&self) -> Layout {
         Layout::of(&self.figure, &Look::default(), &self.k).unwrap()
     }
 
-    fn svg(&self) -> String {
-        svg::write(&Scene::of(&self.figure, &Look::default(), &self.k).unwrap())
+    pub fn seen(&self, look: &Look) -> Scene {
+        Scene::of(&self.figure, look, &self.k).unwrap()
+    }
+
+    pub fn svg(&self) -> String {
+        svg::write(&self.seen(&Look::default()))
     }
 }
 
@@ -119,35 +122,6 @@ fn construction_lines_lie_beneath_the_result() {
     let drawing = Drawing::new().curve(straight(&a, &b, Extent::Segment));
     let svg = drawing.built(Curve::Circle(Circle::new(a, b))).svg();
     assert!(svg.find("<circle").unwrap() < svg.find("<line").unwrap());
-}
-
-#[test]
-fn labels_stay_outside_a_triangle_and_on_the_page() {
-    let mut corners = [(0, 0), (5, 0), (4, 3)];
-    for _ in 0..12 {
-        // Multiplying by 2 + i turns by about 27 degrees.
-        corners = corners.map(|(x, y)| (2 * x - y, x + 2 * y));
-        let scene = Drawing::triangle(&corners.map(|(x, y)| at(x, y))).scene();
-        let [a, b, c] = [0, 1, 2].map(|index| scene.dots[index].at);
-        let is_inside =
-            |p| [(a, b), (b, c), (c, a)].iter().all(|&(s, t)| (t - s).cross(p - s) > 0.0);
-        for label in &scene.labels {
-            let Rect { x0, y0, x1, y1 } = label.text.area;
-            let box_corners = [(x0, y0), (x0, y1), (x1, y0), (x1, y1)].map(kurbo::Point::from);
-            assert!(!box_corners.into_iter().any(is_inside), "{} of {corners:?}", label.text);
-            assert!(scene.size.to_rect().contains_rect(label.text.area));
-        }
-    }
-}
-
-#[test]
-fn labels_of_close_points_do_not_overlap() {
-    let drawing = Drawing::new().curve(straight(&at(0, 0), &at(99, 99), Extent::Segment));
-    let scene = drawing.named(&at(99, 99), "Near").named(&at(98, 99), "Nearer").scene();
-    assert!(!scene.labels[0].text.area.overlaps(scene.labels[1].text.area));
-    for label in &scene.labels {
-        assert!(scene.dots.iter().all(|dot| !label.text.area.contains(dot.at)));
-    }
 }
 
 #[test]
