@@ -9,9 +9,10 @@ use super::scene::{Ink, Layer};
 use super::tests::{Drawing, at, decimal, straight};
 use super::text::{Part, Text};
 use super::{Look, Scene, svg};
-use crate::figure::{Detail, Figure};
+use crate::figure::{Detail, Figure, Naming, Role};
 use crate::host::{Meter, Sandbox};
 use crate::lang::{Context, Language};
+use crate::number::Kernel;
 use crate::plane::{Extent, Point};
 use crate::source::Source;
 
@@ -72,9 +73,13 @@ fn no_label_of_an_example_is_on_a_label_a_dot_or_the_edge() {
             assert!(ran.is_ok(), "{name}");
             let scene = Scene::of(figure, &Look::default().marks(true), kernel).unwrap();
             assert_readable(&scene, &name);
-            let named = figure.entries().iter().filter(|entry| !entry.labels.is_empty()).count();
-            assert_eq!(labels(&scene).len(), named, "{name}");
-            seen += named;
+            let labels = scene.items.iter().filter(|item| item.layer == Layer::Labels);
+            let labelled: Vec<_> = labels.map(|item| item.entry).collect();
+            for (index, entry) in figure.entries().iter().enumerate() {
+                let is_due = entry.role == Role::Result && !entry.labels.is_empty();
+                assert!(!is_due || labelled.contains(&Some(index)), "{name}: {:?}", entry.labels);
+            }
+            seen += labelled.len();
         }
     }
     assert!(seen > 100);
@@ -205,4 +210,16 @@ fn markup_in_a_name_stays_text_beside_letters_that_the_font_lacks() {
     let scene = Drawing::new().named(&at(0, 0), "点</text><script>&\"").seen(&Look::default());
     let svg = svg::write(&scene);
     assert!(!svg.contains("<script") && svg.contains("点&lt;/text&gt;&lt;script&gt;&amp;\"<"));
+}
+
+#[test]
+fn a_name_that_many_points_have_gives_way() {
+    let (mut figure, k) = (Figure::new(Detail::Points), Kernel::for_tests());
+    for x in 0..10 {
+        figure.note_name(&at(x, 0), "p", Naming::Label, &k).unwrap();
+    }
+    figure.note_name(&at(3, 0), "M", Naming::Label, &k).unwrap();
+    let scene = Scene::of(&figure, &Look::default(), &k).unwrap();
+    let [label] = labels(&scene)[..] else { panic!("not one label") };
+    assert_eq!((&*label.runs[0].string, label.runs.len(), &*label.string), ("M", 1, "p, M"));
 }

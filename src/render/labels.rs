@@ -11,11 +11,12 @@ use rustc_hash::FxHashSet;
 
 use super::crowding::Crowding;
 use super::layout::{Dot, Layout, Origin};
+use super::naming::Census;
 use super::obstacles::Obstacles;
 use super::sketch::{AXES, Path, unit};
-use super::style::{WIDEST_MARGIN, pen};
+use super::style::pen;
 use super::text::Text;
-use crate::figure::{Entry, Figure, Role};
+use crate::figure::{Figure, Role};
 
 // What it costs to cover one cell of each thing.
 const CONSTRUCTION_LINE: u8 = 3;
@@ -44,7 +45,7 @@ const EDGE_CLEARANCE: f64 = 3.0;
 /// Ink this near to a label counts a little, which centres a label in the free angle.
 const BREATHING_ROOM: f64 = 5.0;
 /// The cost of facing the middle of the figure. It decides where ink does not.
-const INWARD: f64 = 90.0;
+const INWARD: f64 = 110.0;
 /// The cost of standing as near to another dot as to its own.
 const AMBIGUOUS: f64 = 400.0;
 /// The cost of each place at which a leader runs over a dot or type.
@@ -61,13 +62,9 @@ pub struct Label {
     pub origin: Origin,
 }
 
-fn text_of(entry: &Entry, room: f64) -> Text {
-    Text::names(&entry.labels, pen(entry.role).font_size, room)
-}
-
-/// The room that a point's names need to its left or right, with a gap on either side.
-pub fn reach(entry: &Entry) -> f64 {
-    text_of(entry, 2.0 * WIDEST_MARGIN).area.width() + 2.0 * GAPS[0].0
+/// The room that a label needs to the left or the right of its point, with a gap on either side.
+pub fn reach(text: &Text) -> f64 {
+    text.area.width() + 2.0 * GAPS[0].0
 }
 
 /// Results choose first, and then the names in the order of drawing. A name of the construction
@@ -80,9 +77,10 @@ pub fn place(figure: &Figure, layout: &Layout) -> Vec<Label> {
         return Vec::new();
     }
     named.sort_by_key(|(_, entry)| Reverse(entry.role));
+    let census = Census::of(figure);
     let (mut placer, mut labels, mut failures) = (Placer::new(layout), Vec::new(), 0);
     for (&Dot { at, origin }, entry) in named {
-        let text = text_of(entry, placer.page.width());
+        let Some(text) = census.text(entry, placer.page.width()) else { continue };
         let size = text.area.size();
         let found = if failures < FAILURES { placer.cheapest(at, size) } else { None };
         failures += usize::from(found.is_none());
@@ -167,21 +165,29 @@ impl Placer {
         let (outward, mut least, mut best) = (self.outward(at), f64::INFINITY, None);
         for (gap, gap_cost) in GAPS {
             for &side in &self.sides {
-                let stance = gap_cost + INWARD * (1.0 - side.dot(outward)) / 2.0;
+                let stance = gap_cost + INWARD * (side - outward).hypot2().sqrt() / 2.0;
                 let area = self.beside(at, size, side, gap);
                 if stance >= least || self.type_set.touch(area) || self.dots.touch(area) {
                     continue;
                 }
-                let around = area.inflate(BREATHING_ROOM, BREATHING_ROOM);
-                let ink = 4 * self.ink.weight_in(area, u8::MAX) + self.ink.weight_in(around, MARK);
                 let (doubt, leader) = self.link(at, area);
-                let cost = stance + f64::from(ink) + doubt;
+                let cost = stance + f64::from(self.ink_under(area, at)) + doubt;
                 if cost < least {
                     (least, best) = (cost, Some((area, leader)));
                 }
             }
         }
         best
+    }
+
+    /// The ink in and around `area`. What lies right at the label's own dot is near to every place,
+    /// and counting it would only make the choice waver with the grid.
+    fn ink_under(&self, area: Rect, at: Point) -> u32 {
+        let around = area.inflate(BREATHING_ROOM, BREATHING_ROOM);
+        let own = Rect::from_points(at, at).inflate(BREATHING_ROOM, BREATHING_ROOM);
+        let unavoidable =
+            if own.overlaps(around) { self.ink.weight_in(own.intersect(around), MARK) } else { 0 };
+        5 * self.ink.weight_in(area, MARK) + self.ink.weight_in(around, MARK) - unavoidable
     }
 
     /// How hard it is to tell that a label in `area` belongs to `at`, and the leader that it needs.

@@ -26,6 +26,7 @@ mod look;
 #[cfg(test)]
 mod look_tests;
 mod marks;
+mod naming;
 mod notation;
 mod obstacles;
 mod page;

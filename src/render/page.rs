@@ -11,6 +11,7 @@ use super::chart::{Chart, Scale};
 use super::frame::{self, Rounded};
 use super::labels;
 use super::look::{Look, PageSize, SIDES, View};
+use super::naming::Census;
 use super::sketch::Sketch;
 use super::style::{FIGURE_SIZE, LEAST_SIZE, LEAST_SIZE_WITH_AXES, MARGIN, WIDEST_MARGIN};
 use super::{axes, plot};
@@ -69,10 +70,11 @@ impl Page {
             .filter(|_| figure.polynomials().next().is_none())
             .unwrap_or(bounds);
         let bounds = view(figure, bounds, &chart, k)?;
+        let census = Census::of(figure);
         let named = figure.entries().iter().zip(&sketches).filter(|it| !it.0.labels.is_empty());
         let reaches: Vec<_> = named
             .filter_map(|(entry, sketch)| match *sketch {
-                Sketch::Dot(at) => Some((at, labels::reach(entry))),
+                Sketch::Dot(at) => Some((at, labels::reach(&census.text(entry, WIDEST_MARGIN)?))),
                 _ => None,
             })
             .collect();

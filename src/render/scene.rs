@@ -98,7 +98,8 @@ impl Scene {
             let ink = painter.text(label.text, label.crosses_ink);
             painter.add(ink, colour, Layer::Labels, label.origin);
         }
-        painter.items.sort_by_key(|item| (item.layer, item.role));
+        // All of the construction lies beneath the result, except its names.
+        painter.items.sort_by_key(|item| (item.layer == Layer::Labels, item.role, item.layer));
         let (size, chart) = ((size * zoom).round(), chart.then(painter.zoom));
         Ok(Scene { size, paper: palette.paper, items: painter.items, chart })
     }
