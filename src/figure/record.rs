@@ -49,7 +49,6 @@ pub(crate) struct Event {
     pub origin: Origin,
     /// Orders the events of a run. It is greater than that of every shape in the origin.
     pub time: u64,
-    pub step: u64,
     pub place: Option<Place>,
 }
 
@@ -194,6 +193,6 @@ impl Record {
 
     fn event(&mut self, origin: Origin, k: &Kernel) -> Event {
         self.clock += 1;
-        Event { origin, time: self.clock, step: k.meter().steps(), place: k.meter().place() }
+        Event { origin, time: self.clock, place: k.meter().place() }
     }
 }

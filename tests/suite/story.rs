@@ -31,7 +31,8 @@ fn the_manual_shows_the_steps_that_are_printed() {
 
 #[test]
 fn constructio_tells_its_curves_by_their_names() {
-    let program = "axis:Line zero,one\nunit:Circle zero,one\n_both:Intersect axis,unit\n";
+    let program = "axis:Line zero,one\nunit:Circle zero,one\n_both:Intersect axis,unit\n\
+        output:Transfer unit\n";
     let told = porism("main.cns", program, &["--steps"]);
     assert!(told.contains("Draw the line axis through"), "{told}");
     assert!(told.contains("Draw the circle unit with centre"), "{told}");
@@ -76,7 +77,7 @@ fn a_polynomial_built_in_a_function_is_a_construction_in_its_turn() {
     let program = "bend:Define a\n  return:Polynomial zero,a\nbend:EndDefine\n\
         _given:NewList one\n_unit:Circle zero,one\n\
         hide:Define a\n  list:NewList a\n  curve:Apply bend,list\n  return:Transfer a\n\
-        hide:EndDefine\n_same:Apply hide,_given\n_last:Circle one,zero\n";
+        hide:EndDefine\n_same:Apply hide,_given\noutput:Circle one,zero\n";
     let kinds = |json: String| between(&json, r#""kind": ""#, "\"").join(" ");
     assert_eq!(kinds(porism("main.cns", program, &["-o", "figure.json"])), "circle circle");
     let json = porism("main.cns", program, &["-d", "-o", "figure.json"]);

@@ -109,7 +109,10 @@ impl Teller<'_> {
     fn curve(&mut self, node: usize, points: &[usize]) -> String {
         let point = |position: usize| &self.names[points[position]];
         let name = &self.names[node];
-        let the = |noun: &str| format!("Draw the {noun} {name}").trim_end().to_owned();
+        let the = |noun: &str| match name.is_empty() || name == noun {
+            true => format!("Draw the {noun}"),
+            false => format!("Draw the {noun} {name}"),
+        };
         let (sentence, on_it) = match self.outline(node) {
             Outline::Curve(Curve::Straight(straight)) => {
                 let (from, to) = (point(0), point(1));
