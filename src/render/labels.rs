@@ -89,7 +89,7 @@ pub fn place(figure: &Figure, layout: &Layout) -> Vec<Label> {
             None if origin.role == Role::Construction => continue,
             None => (placer.beside(at, size, placer.outward(at), GAPS[0].0), None),
         };
-        let crosses_ink = placer.ink.weight_in(area, 1) > 0;
+        let crosses_ink = found.is_some() && placer.ink.weight_in(area, 1) > 0;
         if failures < FAILURES {
             placer.take(area, leader);
         }

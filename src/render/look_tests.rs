@@ -142,3 +142,10 @@ fn a_right_isosceles_triangle_gets_a_square_and_two_ticks() {
     middles.sort_by(|a, b| a.0.total_cmp(&b.0));
     assert_eq!(middles, [(320.0, 420.0), (325.5, 331.0), (331.0, 325.5), (420.0, 320.0)]);
 }
+
+#[test]
+fn the_chart_leads_from_a_magnified_page_back_to_the_program() {
+    let scene = Drawing::new().seen(&square_view().size("2560".parse().unwrap()));
+    let k = crate::number::Kernel::for_tests();
+    assert_eq!(k.nearest_double(&scene.chart.0[0].value_at(1320.0)).unwrap(), 1.0);
+}

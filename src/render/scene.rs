@@ -22,6 +22,7 @@ pub(crate) struct Scene {
     /// In the order of painting. Each is clipped to the page, but for the width of its ink.
     pub items: Vec<Item>,
     /// From the program's coordinates to the page's.
+    #[cfg_attr(not(test), expect(dead_code, reason = "no file format needs the way back"))]
     pub chart: Chart,
 }
 
