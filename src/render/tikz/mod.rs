@@ -17,12 +17,14 @@ use super::style::Colour;
 use super::text::{Part, Text};
 use letters::Math;
 
-/// Gives a figure of the usual size type of 10 points, and lets it fit between a book's margins.
+/// Gives a figure of the usual size type of 9 points, and lets it fit between a book's margins.
 const POINTS_PER_PIXEL: f64 = 0.5;
 /// A larger page is shrunk to this many points, since TeX's lengths end at 16,384.
 const LONGEST_SIDE: f64 = 5000.0;
 /// Type is set at this size, which every font has, and then scaled.
 const TYPE_SIZE: f64 = 10.0;
+/// TeX's usual font is about a tenth wider than the one that the labels were placed for.
+const TYPE_SHARE: f64 = 0.9;
 
 /// A `tikzpicture`, for a document that has `\usepackage{tikz}`.
 pub fn fragment(scene: &Scene) -> String {
@@ -103,7 +105,7 @@ impl<'a> Picture<'a> {
                 self.path(&outline, out)
             }
             Ink::Text { text, halo } => {
-                let scale = hundredths(self.scale * text.size / TYPE_SIZE);
+                let scale = hundredths(TYPE_SHARE * self.scale * text.size / TYPE_SIZE);
                 write!(out, r"\node[text={colour},scale={scale}")?;
                 if halo.is_some() {
                     write!(out, ",fill={paper}")?;
