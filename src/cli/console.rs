@@ -6,21 +6,19 @@
 
 use std::cell::{Cell, RefCell};
 use std::fs::{self, File};
-use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 use std::path::{Path, PathBuf};
-use std::process;
 use std::rc::Rc;
-use std::sync::Once;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use anstream::{AutoStream, ColorChoice};
 
-use super::input;
 use super::status::{Failure, Status};
+use super::ticker::{self, Ticker};
 use super::watch::Watch;
-use crate::host::Host;
+use super::{input, interrupt};
+use crate::host::{Host, Progress};
 use crate::source::{Diagnostic, DiagnosticKind};
 
 const BUFFER_BYTES: usize = 64 << 10;
@@ -28,15 +26,11 @@ const BUFFER_BYTES: usize = 64 << 10;
 const MEASURE_EVERY: Duration = Duration::from_millis(2);
 /// What a run may add to the memory that it inherits before it counts as having used it up.
 const MEMORY_SLACK: u64 = 4 << 20;
-/// Wrappers such as `timeout` pass one interrupt on twice; within this time, two count as one.
-const ECHO: Duration = Duration::from_millis(100);
 /// How often a wait looks whether it has been interrupted.
 pub const GLANCE_EVERY: Duration = Duration::from_millis(20);
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
 pub struct Console {
-    output: RefCell<BufWriter<Stdout>>,
+    output: RefCell<BufWriter<Ticker>>,
     /// Whether the last flush failed.
     stalled: Cell<bool>,
     /// Whether a failure of standard output has been passed on already.
@@ -50,7 +44,7 @@ pub struct Console {
 
 impl Console {
     pub fn new(allows_net: bool) -> Self {
-        let output = RefCell::new(BufWriter::with_capacity(BUFFER_BYTES, io::stdout()));
+        let output = RefCell::new(BufWriter::with_capacity(BUFFER_BYTES, Ticker::new()));
         Console {
             output,
             stalled: Cell::new(false),
@@ -97,6 +91,7 @@ impl Console {
     /// Writes a line to standard error.
     pub fn say(&self, line: &str) {
         self.flush();
+        ticker::erase();
         // If standard error fails too, there is nobody left to tell.
         let _ = anstream::stderr().write_all(format!("{line}\n").as_bytes());
     }
@@ -111,9 +106,10 @@ impl Console {
 
     /// Writes what is left of the output, and gives the status that the console itself brings.
     pub fn finish(&self) -> Status {
+        ticker::erase();
         let written = if self.output_failed.get() { Ok(()) } else { self.write("") };
         let status = written.map_or_else(|error| self.fail(error.into()), |()| Status::Done);
-        if INTERRUPTED.load(Ordering::Relaxed) { Status::Interrupted } else { status }
+        if interrupt::has_come() { Status::Interrupted } else { status }
     }
 
     /// What cannot be written stays in the buffer, so the next `print` meets the failure again
@@ -125,7 +121,7 @@ impl Console {
 
 impl Host for Console {
     fn print(&self, text: &str) -> io::Result<()> {
-        catch_interrupts();
+        interrupt::catch();
         let mut output = self.output.borrow_mut();
         let written = output.write_all(text.as_bytes());
         let written =
@@ -134,7 +130,7 @@ impl Host for Console {
     }
 
     fn warn(&self, warning: Diagnostic) {
-        catch_interrupts();
+        interrupt::catch();
         self.say(&warning.render(is_coloured()));
     }
 
@@ -182,9 +178,13 @@ impl Host for Console {
     }
 
     fn interrupted(&self) -> bool {
-        catch_interrupts();
+        interrupt::catch();
         self.flush();
-        INTERRUPTED.load(Ordering::Relaxed) || self.is_outdated()
+        interrupt::has_come() || self.is_outdated()
+    }
+
+    fn progress(&self, progress: &Progress) {
+        self.output.borrow_mut().get_mut().tick(progress);
     }
 
     fn memory_in_use(&self) -> Option<u64> {
@@ -194,23 +194,6 @@ impl Host for Console {
         }
         self.memory.get().map(|(_, bytes)| bytes).filter(|&bytes| bytes > self.inherited_memory)
     }
-}
-
-/// From now on, Ctrl-C asks the run to stop, and a second one ends the process at once.
-///
-/// This starts a thread, so it waits until the run has shown itself or lasted a moment.
-fn catch_interrupts() {
-    static HANDLER: Once = Once::new();
-    HANDLER.call_once(|| {
-        let mut first = None;
-        // Without a handler, Ctrl-C still ends the process.
-        let _ = ctrlc::set_handler(move || {
-            INTERRUPTED.store(true, Ordering::Relaxed);
-            if first.get_or_insert_with(Instant::now).elapsed() > ECHO {
-                process::exit(Status::Interrupted.code().into());
-            }
-        });
-    });
 }
 
 /// Whether standard error is a terminal that wants colour.

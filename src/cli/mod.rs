@@ -8,12 +8,14 @@ mod console;
 mod eval;
 mod figure;
 mod input;
+mod interrupt;
 #[cfg(feature = "net")]
 mod net;
 mod output;
 mod queries;
 mod run;
 mod status;
+mod ticker;
 mod watch;
 
 use std::process::ExitCode;

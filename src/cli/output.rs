@@ -7,12 +7,15 @@ use std::path::{Path, PathBuf};
 use super::console::Console;
 use super::input::Input;
 use super::status::Failure;
+use super::{interrupt, ticker};
 use crate::host::cause;
 use crate::run::Format;
 use crate::source::Diagnostic;
 
 /// Symbolic links that are followed before they are taken for a cycle.
 const MOST_LINKS: usize = 40;
+/// A larger file takes longer to write than catching Ctrl-C does.
+const SLOW_BYTES: usize = 256 << 10;
 
 pub struct Output {
     /// `None` is standard output.
@@ -56,6 +59,8 @@ impl Output {
 
 pub fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Diagnostic> {
     check_place(path)?;
+    // The path may lead to the terminal.
+    ticker::erase();
     replace(path, bytes).map_err(|error| cannot_write(path, &cause(&error)))
 }
 
@@ -89,11 +94,15 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         }
         _ => {}
     }
+    if bytes.len() > SLOW_BYTES {
+        // Uncaught, Ctrl-C would leave the temporary file behind.
+        interrupt::catch();
+    }
     let target = link_target(path)?;
     // Unlike the crate's own files, which are private, this one gets the usual mode.
     let mut temporary = tempfile::Builder::new()
         .prefix(".porism-")
-        .make_in(folder_of(&target), |path| fs::File::create_new(path))?;
+        .make_in(folder_of(&target), interrupt::create_temporary)?;
     if let Some(earlier) = earlier {
         temporary.as_file().set_permissions(earlier.permissions())?;
     }

@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use std::io;
 use std::rc::Rc;
 
-use super::Host;
+use super::{Host, Progress};
 
 use crate::source::{Diagnostic, DiagnosticKind, Place, Source, Span, grouped};
 
@@ -110,7 +110,7 @@ impl Meter {
         self.host.warn(self.locate(warning));
     }
 
-    /// Asks the host now whether to go on.
+    /// Asks the host now whether to go on, and if so tells it how far the run has got.
     #[cold]
     pub fn poll(&self) -> Result<(), Diagnostic> {
         self.work_since_poll.set(0);
@@ -122,6 +122,7 @@ impl Meter {
             return Err(Diagnostic::limit(format!("out of memory: the limit is {megabytes} MB"))
                 .with_help("raise it with `--max-memory`, as in `--max-memory 4G`"));
         }
+        self.host.progress(&Progress::new(self.steps(), self.place()));
         Ok(())
     }
 

@@ -4,6 +4,7 @@
 
 pub(crate) mod limit;
 mod meter;
+mod progress;
 mod sandbox;
 
 use std::io;
@@ -11,6 +12,7 @@ use std::path::{Component, Path, PathBuf};
 use std::time::Duration;
 
 pub(crate) use meter::Meter;
+pub use progress::Progress;
 pub use sandbox::Sandbox;
 
 use crate::source::Diagnostic;
@@ -60,6 +62,12 @@ pub trait Host {
     /// Whether the run should stop. Asked many times a second, also inside long arithmetic.
     fn interrupted(&self) -> bool {
         false
+    }
+
+    /// Hears how far the work has got: many times a second, also inside long arithmetic and while
+    /// a claim is decided or a figure written. By default it does nothing.
+    fn progress(&self, progress: &Progress) {
+        let _ = progress;
     }
 
     /// The bytes of memory in use, to be held against the run's limit.

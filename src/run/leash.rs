@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::Duration;
 
-use crate::host::Host;
+use crate::host::{Host, Progress};
 use crate::source::Diagnostic;
 
 /// A host whose power to stop the work can be suspended.
@@ -59,6 +59,15 @@ impl Host for Leash {
 
     fn interrupted(&self) -> bool {
         !self.is_slack.get() && self.host.interrupted()
+    }
+
+    fn progress(&self, progress: &Progress) {
+        if self.is_slack.get() {
+            // The place where the run ended says nothing about the work on its figure.
+            self.host.progress(&Progress::new(progress.steps(), None));
+        } else {
+            self.host.progress(progress);
+        }
     }
 
     fn memory_in_use(&self) -> Option<u64> {

@@ -9,4 +9,6 @@ mod folder;
 mod formats;
 mod geom;
 mod geom_plus_plus;
+mod progress;
+mod story;
 mod watch;
