@@ -3,10 +3,15 @@
 //! Each section times whole processes and prints a Markdown table. Machines are noisy, so what
 //! counts is the ratio of two figures from one run.
 
+mod cases;
 mod compile;
 mod curves;
 mod figures;
+mod generality;
 mod measure;
+mod peers;
+mod proofs;
+mod slow;
 
 use std::io;
 
@@ -14,8 +19,14 @@ use measure::Bench;
 
 type Section = fn(&Bench) -> io::Result<()>;
 
-const SECTIONS: &[(&str, Section)] =
-    &[("curves", curves::run), ("compile", compile::run), ("figures", figures::run)];
+const SECTIONS: &[(&str, Section)] = &[
+    ("proofs", proofs::run),
+    ("generality", generality::run),
+    ("slow", slow::run),
+    ("curves", curves::run),
+    ("compile", compile::run),
+    ("figures", figures::run),
+];
 
 fn main() -> io::Result<()> {
     let wanted: Vec<String> =
