@@ -18,12 +18,13 @@ pub use language::Language;
 use crate::figure::Figure;
 use crate::host::Meter;
 use crate::number::Kernel;
-use crate::plane::{Curve, Point, PolynomialCurve};
+use crate::plane::{Curve, Memory, Point, PolynomialCurve};
 
 /// All that a running program works with.
 pub(crate) struct Context {
     pub kernel: Kernel,
     pub meter: Rc<Meter>,
+    pub meetings: Memory,
     pub figure: Figure,
     pub random: fastrand::Rng,
     pub invocation: Invocation,
@@ -36,7 +37,8 @@ impl Context {
         let meter = Rc::new(meter);
         let kernel = Kernel::new(Rc::clone(&meter), strict);
         let random = fastrand::Rng::with_seed(seed);
-        Context { kernel, meter, figure, random, invocation: Invocation::default(), halted: false }
+        let (meetings, invocation) = Default::default();
+        Context { kernel, meter, meetings, figure, random, invocation, halted: false }
     }
 
     /// A context with no limits, which draws results.

@@ -31,6 +31,16 @@ impl Ratio {
         if denominator == 0 {
             return None;
         }
+        // Dividing in 128 bits is several times slower, and seldom needed.
+        if let (Ok(numerator), Ok(denominator @ 1..)) =
+            (i64::try_from(numerator), i64::try_from(denominator))
+        {
+            let common = numerator.unsigned_abs().gcd(denominator.unsigned_abs()) as i64;
+            return Some(Ratio {
+                numerator: numerator / common,
+                denominator: NonZeroI64::new(denominator / common)?,
+            });
+        }
         let common = numerator.unsigned_abs().gcd(denominator.unsigned_abs()) as i128;
         let common = common * denominator.signum();
         Some(Ratio {

@@ -28,7 +28,10 @@ impl Circle {
             .curves()
             .find(|id| matches!(id, CurveId::Circle { center: known, .. } if *known == center.id()))
             .unwrap_or(CurveId::Circle { center: center.id(), through: through.id() });
-        Circle(Rc::new(Data { id, center, through, radius_squared: OnceCell::new() }))
+        let inherited =
+            through.known_distance_squared(&center).or(center.known_distance_squared(&through));
+        let radius_squared = inherited.cloned().map_or_else(OnceCell::new, OnceCell::from);
+        Circle(Rc::new(Data { id, center, through, radius_squared }))
     }
 
     pub fn center(&self) -> &Point {
@@ -41,6 +44,11 @@ impl Circle {
 
     pub fn radius_squared(&self) -> &Real {
         self.0.radius_squared.get_or_init(|| (self.through() - self.center()).length_squared())
+    }
+
+    /// The squared radius, if that takes no more work.
+    pub(super) fn known_radius_squared(&self) -> Option<Real> {
+        self.0.radius_squared.get().cloned()
     }
 
     pub fn radius(&self, kernel: &Kernel) -> Result<Real, Diagnostic> {

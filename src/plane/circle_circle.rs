@@ -29,9 +29,7 @@ pub fn meet(first: &Circle, second: &Circle, kernel: &Kernel) -> Result<Meeting,
     if let Some(shared) = defining.find(|point| first.knows(point) && second.knows(point)) {
         return circles.with_mirror_image(shared, kernel);
     }
-    let distance_squared = circles.distance_squared();
-    let reach = first.radius_squared() / &distance_squared;
-    let t = (&reach - second.radius_squared() / &distance_squared + Real::ONE).half();
+    let (reach, t) = circles.reach_and_foot();
     let s_squared = reach - t.square();
     Ok(match kernel.sign(&s_squared)? {
         Sign::Negative => Meeting::Apart,
@@ -59,7 +57,16 @@ impl Circles<'_> {
     }
 
     fn pedigree(&self) -> Pedigree {
-        Pedigree::on([self.first.id(), self.second.id()])
+        let radii_squared = [self.first, self.second].map(Circle::known_radius_squared);
+        Pedigree { radii_squared, ..Pedigree::on([self.first.id(), self.second.id()]) }
+    }
+
+    /// `r₁²/|w|²`, and the `t` of the chord's foot.
+    fn reach_and_foot(&self) -> (Real, Real) {
+        let distance_squared = self.distance_squared();
+        let reach = self.first.radius_squared() / &distance_squared;
+        let t = (&reach - self.second.radius_squared() / &distance_squared + Real::ONE).half();
+        (reach, t)
     }
 
     fn foot(&self, t: &Real) -> Vector {
@@ -86,7 +93,23 @@ impl Circles<'_> {
         if side.is_zero() {
             return Ok(Meeting::Tangent(shared.clone()));
         }
-        let foot = self.foot(&(spoke.dot(&self.w) / self.distance_squared()));
+        // Stepping a chord round a circle meets the same two radii every time, and then `t` costs
+        // nothing. Otherwise it comes from the spoke of the circle that holds the other's centre,
+        // which is usually the older and simpler one.
+        let t = if [self.first, self.second]
+            .iter()
+            .all(|circle| circle.known_radius_squared().is_some())
+        {
+            self.reach_and_foot().1
+        } else if self.second.knows(self.first.center()) {
+            Real::ONE + (shared - self.second.center()).dot(&self.w) / self.distance_squared()
+        } else {
+            spoke.dot(&self.w) / self.distance_squared()
+        };
+        let foot = self.foot(&t);
+        // The image inherits both radii, for the next step.
+        self.first.radius_squared();
+        self.second.radius_squared();
         let image =
             Point::built(&(&foot + &foot) - shared.position(), self.pedigree().beside(shared));
         Ok(Meeting::ordered(shared.clone(), image, side))

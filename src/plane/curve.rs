@@ -24,6 +24,9 @@ pub(crate) enum Meeting {
 }
 
 impl Curve {
+    /// What the arithmetic of one intersection costs, in the meter's units.
+    pub(super) const MEETING_WORK: u64 = 32;
+
     pub fn contains(&self, point: &Point, kernel: &Kernel) -> Result<bool, Diagnostic> {
         match self {
             Curve::Straight(straight) => straight.contains(point, kernel),
@@ -41,9 +44,7 @@ impl Curve {
     }
 
     pub fn meet(&self, other: &Curve, kernel: &Kernel) -> Result<Meeting, Diagnostic> {
-        /// What the arithmetic of one intersection costs, in the meter's units.
-        const WORK: u64 = 32;
-        kernel.meter().work(WORK)?;
+        kernel.meter().work(Self::MEETING_WORK)?;
         match (self, other) {
             (Curve::Straight(a), Curve::Straight(b)) => straight_straight::meet(a, b, kernel),
             (Curve::Circle(a), Curve::Circle(b)) => circle_circle::meet(a, b, kernel),

@@ -25,6 +25,8 @@ struct Data {
 pub(super) struct Pedigree {
     /// The curves whose intersection this is.
     pub curves: Option<[CurveId; 2]>,
+    /// For each of them that is a circle, its squared radius, if that had been worked out.
+    pub radii_squared: [Option<Real>; 2],
     /// Their other intersection, which is a different point. Only the younger of the two knows.
     pub twin: Option<PointId>,
     pub chord: Option<Rc<Chord>>,
@@ -73,6 +75,13 @@ impl Point {
     /// The curves that the point was built on.
     pub(super) fn curves(&self) -> impl Iterator<Item = CurveId> {
         self.0.pedigree.curves.into_iter().flatten()
+    }
+
+    /// The squared distance from `center`, if this point was built on a circle about it.
+    pub(super) fn known_distance_squared(&self, center: &Point) -> Option<&Real> {
+        let is_about =
+            |id| matches!(id, CurveId::Circle { center: known, .. } if known == center.id());
+        self.curves().zip(&self.pedigree().radii_squared).find(|(id, _)| is_about(*id))?.1.as_ref()
     }
 
     pub(super) fn is_known_on(&self, curve: CurveId) -> bool {

@@ -8,7 +8,16 @@ use crate::number::{Kernel, Sign};
 use crate::source::Diagnostic;
 
 pub fn meet(straight: &Straight, circle: &Circle, kernel: &Kernel) -> Result<Meeting, Diagnostic> {
-    Ok(match meet_whole_line(straight, circle, kernel)? {
+    within_extent(meet_whole_line(straight, circle, kernel)?, straight, kernel)
+}
+
+/// What a ray or segment keeps of its whole line's meeting.
+pub fn within_extent(
+    meeting: Meeting,
+    straight: &Straight,
+    kernel: &Kernel,
+) -> Result<Meeting, Diagnostic> {
+    Ok(match meeting {
         Meeting::Tangent(point) if !straight.reaches(&point, kernel)? => Meeting::Apart,
         Meeting::Pair(far, near) => {
             match (straight.reaches(&far, kernel)?, straight.reaches(&near, kernel)?) {
@@ -22,12 +31,15 @@ pub fn meet(straight: &Straight, circle: &Circle, kernel: &Kernel) -> Result<Mee
     })
 }
 
-fn meet_whole_line(
+pub fn meet_whole_line(
     line: &Straight,
     circle: &Circle,
     kernel: &Kernel,
 ) -> Result<Meeting, Diagnostic> {
-    let pedigree = || Pedigree::on([line.id(), circle.id()]);
+    let pedigree = || Pedigree {
+        radii_squared: [None, circle.known_radius_squared()],
+        ..Pedigree::on([line.id(), circle.id()])
+    };
     let mut defining = [circle.through(), line.from(), line.to()].into_iter();
     if let Some(shared) = defining.find(|point| line.knows(point) && circle.knows(point)) {
         // The other point is its mirror image in the foot.

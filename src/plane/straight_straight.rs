@@ -7,10 +7,17 @@ use crate::number::{Kernel, Sign};
 use crate::source::Diagnostic;
 
 pub fn meet(first: &Straight, second: &Straight, kernel: &Kernel) -> Result<Meeting, Diagnostic> {
-    if first.id() == second.id() {
-        return overlap(first, second, kernel);
-    }
-    Ok(match crossing(first, second, kernel)? {
+    within_extents(crossing(first, second, kernel)?, first, second, kernel)
+}
+
+/// The meeting of two straights, given the crossing of their whole lines.
+pub fn within_extents(
+    crossing: Option<Point>,
+    first: &Straight,
+    second: &Straight,
+    kernel: &Kernel,
+) -> Result<Meeting, Diagnostic> {
+    Ok(match crossing {
         Some(point) if first.reaches(&point, kernel)? && second.reaches(&point, kernel)? => {
             Meeting::Crossing(point)
         }
@@ -20,11 +27,14 @@ pub fn meet(first: &Straight, second: &Straight, kernel: &Kernel) -> Result<Meet
 }
 
 /// The one common point of the whole lines, unless they are parallel.
-fn crossing(
+pub fn crossing(
     first: &Straight,
     second: &Straight,
     kernel: &Kernel,
 ) -> Result<Option<Point>, Diagnostic> {
+    if first.id() == second.id() {
+        return Ok(None);
+    }
     let pedigree = Pedigree::on([first.id(), second.id()]);
     if let Some(chord) = chord_across(first, second).or_else(|| chord_across(second, first)) {
         return Ok(Some(Point::built(chord.foot.clone(), pedigree)));

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{Circle, Curve, Extent, Meeting, Point, PointSet, Straight};
+use super::{Circle, Curve, Extent, Meeting, Memory, Point, PointSet, Straight};
 use crate::number::Kernel;
 
 fn at(x: i64, y: i64) -> Point {
@@ -78,12 +78,16 @@ proptest! {
     ) {
         let k = Kernel::for_tests();
         let mut known: Vec<Point> = start.iter().map(|&(x, y)| at(x, y)).collect();
+        let mut memory = Memory::default();
         for ([first, second], picks) in steps {
             let [a, b, c, d] = picks.map(|pick| known[usize::from(pick) % known.len()].clone());
             if a.equals(&b, &k).unwrap() || c.equals(&d, &k).unwrap() {
                 continue;
             }
-            let meeting = curve(first, &a, &b).meet(&curve(second, &c, &d), &k).unwrap();
+            // Asked the other way round first, so that the answer comes from memory where it can.
+            let backward = if first < 3 { curve(0, &b, &a) } else { curve(first, &a, &b) };
+            memory.meet(&curve(second, &c, &d), &backward, &k).unwrap();
+            let meeting = memory.meet(&curve(first, &a, &b), &curve(second, &c, &d), &k).unwrap();
             let plain = [curve(first, &stranger(&a), &stranger(&b)), curve(second, &stranger(&c), &stranger(&d))];
             let expected = plain[0].meet(&plain[1], &k).unwrap();
             prop_assert_eq!(std::mem::discriminant(&meeting), std::mem::discriminant(&expected));
@@ -108,6 +112,18 @@ fn a_bisector_is_the_same_line_either_way_round() {
         assert!(middle[0].equals(&at(3, 2), &k).unwrap());
         assert!(points(&bisector.meet(&ring, &k).unwrap())[0].equals(&far, &k).unwrap());
     }
+}
+
+#[test]
+fn a_meeting_that_is_asked_for_again_gives_the_very_same_points() {
+    let (k, mut memory) = (Kernel::for_tests(), Memory::default());
+    let (a, b, c) = (at(0, 0), at(3, 1), at(1, 1));
+    let mut meet = |first: Curve, second: Curve| points(&memory.meet(&first, &second, &k).unwrap());
+    let (pair, swapped) =
+        (meet(circle(&a, &b), circle(&b, &c)), meet(circle(&b, &c), circle(&a, &b)));
+    assert!(pair[0].is(&swapped[1]) && pair[1].is(&swapped[0]));
+    let on_line = meet(straight(&c, &b, Extent::Line), circle(&a, &pair[0]));
+    assert!(on_line[1].is(&meet(circle(&a, &b), straight(&b, &c, Extent::Ray))[0]));
 }
 
 #[test]

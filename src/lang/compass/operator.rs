@@ -65,8 +65,8 @@ fn build(
 }
 
 fn meet(first: &Curve, second: &Curve, context: &mut Context) -> Result<Value, Diagnostic> {
-    let Context { kernel, figure, .. } = context;
-    let points = match first.meet(second, kernel)? {
+    let Context { kernel, figure, meetings, .. } = context;
+    let points = match meetings.meet(first, second, kernel)? {
         Meeting::Overlap(shared) => {
             figure.built(&shared, kernel)?;
             return Ok(Value::Curve(shared));
