@@ -37,7 +37,7 @@ mod render;
 mod run;
 mod source;
 
-pub use host::{Host, Sandbox};
+pub use host::{Host, Progress, Sandbox};
 pub use lang::{Flags, Language};
 pub use query::{Claim, Expression, Judgement, Shown, Verdict};
 pub use render::{Look, PageSize, Theme, View};

@@ -8,8 +8,8 @@ use crate::host::{Meter, Sandbox};
 use crate::number::{Kernel, Real};
 use crate::source::Diagnostic;
 
-/// The pixels that a side of a page may have.
-pub(super) const SIDES: RangeInclusive<u32> = 16..=10_000;
+/// The pixels that a side of a page may have: as many as a side of a PNG.
+pub(super) const SIDES: RangeInclusive<u32> = 16..=16_384;
 
 /// How a figure is drawn. By default the page fits the figure, in the light theme.
 ///

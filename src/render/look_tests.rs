@@ -118,7 +118,7 @@ fn wrong_choices_are_refused() {
     for view in ["", "1,2,3", "0,0,1,x", "0,1,5,1.0", "0,0,1,1,1", "0,0,nan,1"] {
         assert!(view.parse::<View>().is_err(), "{view}");
     }
-    for size in ["", "0", "-5", "800x", "10001", "1x1x1"] {
+    for size in ["", "0", "-5", "800x", "16385", "1x1x1"] {
         assert!(size.parse::<PageSize>().is_err(), "{size}");
     }
     assert!("sepia".parse::<Theme>().is_err());
