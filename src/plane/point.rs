@@ -104,6 +104,12 @@ impl Point {
         kernel.all_equal(&[(self.x(), other.x()), (self.y(), other.y())])
     }
 
+    /// Where one point was built on a circle about the other, this takes no arithmetic.
+    pub fn distance_squared(&self, other: &Point) -> Real {
+        let known = self.known_distance_squared(other).or(other.known_distance_squared(self));
+        known.cloned().unwrap_or_else(|| (self - other).length_squared())
+    }
+
     pub fn midpoint(&self, other: &Point) -> Point {
         Point::new((self.x() + other.x()).half(), (self.y() + other.y()).half())
     }

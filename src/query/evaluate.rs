@@ -152,7 +152,7 @@ fn call(function: Function, arguments: &[Operand], k: &Kernel) -> Result<Value, 
         Function::Abs => Value::Number(first.number()?.abs(k)?),
         Function::X => plain(first.point()?.x().clone()),
         Function::Y => plain(first.point()?.y().clone()),
-        Function::Dist => Value::Number(Quantity::RootOf((point(0)? - point(1)?).length_squared())),
+        Function::Dist => Value::Number(Quantity::RootOf(point(0)?.distance_squared(point(1)?))),
         Function::Radius => {
             Value::Number(Quantity::RootOf(first.circle()?.radius_squared().clone()))
         }
