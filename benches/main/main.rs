@@ -14,6 +14,7 @@ mod proofs;
 mod slow;
 
 use std::io;
+use std::process::Command;
 
 use measure::Bench;
 
@@ -38,11 +39,15 @@ fn main() -> io::Result<()> {
             names.join(", ")
         )));
     }
-    let bench = Bench::new()?;
     for (name, section) in SECTIONS {
-        if wanted.is_empty() || wanted.iter().any(|word| word == name) {
+        if wanted == [*name] {
             println!("\n## {name}\n");
-            section(&bench)?;
+            section(&Bench::new()?)?;
+        } else if wanted.is_empty() || wanted.iter().any(|word| word == name) {
+            // A child's peak memory starts from its parent's, so no section may inherit another's.
+            if !Command::new(std::env::current_exe()?).arg(name).status()?.success() {
+                return Err(io::Error::other(format!("section `{name}` failed")));
+            }
         }
     }
     Ok(())
