@@ -17,7 +17,8 @@ const DIGITS: usize = 15;
 
 /// Exact compass-and-straightedge constructions: run them, prove claims about them, draw them
 #[derive(Parser)]
-#[command(name = "porism", version)]
+// Only the subcommand that is run builds its arguments, which shows in a run of two milliseconds.
+#[command(name = "porism", version, defer = true)]
 pub enum Command {
     /// Run a program, draw its figure and decide claims about it
     #[command(after_help = RUN_EXAMPLES)]

@@ -46,6 +46,14 @@ impl Circle {
         self.0.radius_squared.get_or_init(|| (self.through() - self.center()).length_squared())
     }
 
+    /// The squared radius, which a point on the circle may remember from an earlier drawing of it.
+    pub(super) fn radius_squared_to(&self, point: &Point) -> &Real {
+        match point.known_distance_squared(self.center()) {
+            Some(known) => self.0.radius_squared.get_or_init(|| known.clone()),
+            None => self.radius_squared(),
+        }
+    }
+
     /// The squared radius, if that takes no more work.
     pub(super) fn known_radius_squared(&self) -> Option<Real> {
         self.0.radius_squared.get().cloned()

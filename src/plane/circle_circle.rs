@@ -48,9 +48,9 @@ struct Circles<'a> {
 impl Circles<'_> {
     fn distance_squared(&self) -> Real {
         if self.first.knows(self.second.center()) {
-            self.first.radius_squared().clone()
+            self.first.radius_squared_to(self.second.center()).clone()
         } else if self.second.knows(self.first.center()) {
-            self.second.radius_squared().clone()
+            self.second.radius_squared_to(self.first.center()).clone()
         } else {
             self.w.length_squared()
         }
@@ -93,6 +93,7 @@ impl Circles<'_> {
         if side.is_zero() {
             return Ok(Meeting::Tangent(shared.clone()));
         }
+        let distance_squared = self.distance_squared();
         // Stepping a chord round a circle meets the same two radii every time, and then `t` costs
         // nothing. Otherwise it comes from the spoke of the circle that holds the other's centre,
         // which is usually the older and simpler one.
@@ -102,9 +103,9 @@ impl Circles<'_> {
         {
             self.reach_and_foot().1
         } else if self.second.knows(self.first.center()) {
-            Real::ONE + (shared - self.second.center()).dot(&self.w) / self.distance_squared()
+            Real::ONE + (shared - self.second.center()).dot(&self.w) / distance_squared
         } else {
-            spoke.dot(&self.w) / self.distance_squared()
+            spoke.dot(&self.w) / distance_squared
         };
         let foot = self.foot(&t);
         // The image inherits both radii, for the next step.
