@@ -1,0 +1,48 @@
+// What a component is given. Each of canvas/, stepper/, claims/ and formula/ has an `index.js` that
+// exports `mount(element, app)`, and a `style.css`. The page shows a component's element only for the
+// languages that it serves.
+
+/** @typedef {"compass" | "geom" | "gpp" | "cns" | "cfs"} Language */
+/** @typedef {{from: number, to: number}} Range UTF-16 offsets in the source. */
+/** @typedef {import("./protocol.js").RunAnswer} RunAnswer */
+
+/**
+ * @typedef {object} State
+ * @property {Language} language
+ * @property {string} source Follows the editor. Change it with `App.edit`.
+ * @property {string} input For Calculus Constructio, as are `flags`.
+ * @property {number} flags
+ * @property {number} seed
+ * @property {boolean} debug
+ * @property {boolean} marks
+ * @property {boolean} arcs
+ * @property {"light" | "dark"} theme
+ * @property {string[]} claims Set by the claims panel. A change runs the program again.
+ * @property {number} opened Counts the programs opened, so that a view knows when to start afresh.
+ * @property {boolean} dragging Set by the canvas. Runs then follow one another with no pause.
+ * @property {object} frame Set by the canvas: fields added to each `run` request, such as a fixed view.
+ * @property {boolean} stepping Set by the stepper, or at the start by `-i`. Whole runs wait meanwhile.
+ * @property {string | null} stepOutput Set by the stepper: the output so far, shown while stepping.
+ * @property {"idle" | "running" | "stopped" | "failed"} status
+ * @property {RunAnswer | null} answer The latest run's answer, good or not.
+ * @property {RunAnswer | null} good The latest answer without an error, of the program now open.
+ * @property {string} goodSource The text that the ranges in `good` refer to.
+ * @property {boolean} stale The latest run failed or was stopped, so `good` is shown dimmed.
+ * @property {import("./protocol.js").Diagnostic[]} diagnostics Marked and listed. Set by the formula
+ *   panel for a script, and by the stepper while stepping.
+ */
+
+/**
+ * @typedef {object} App
+ * @property {import("./store.js").Store<State>} store
+ * @property {() => import("./protocol.js").Program} program The fields of a request that say what to run and how to draw it.
+ * @property {(channel: "hover" | "step", range: Range | null) => void} mark
+ *   Marks a range of the source, or clears the mark. A step's mark is scrolled into view.
+ * @property {(range: Range) => void} reveal Selects a range, and gives the editor the keyboard.
+ * @property {(changes: (Range & {insert: string})[], gesture?: object) => void} edit
+ *   Replaces ranges of the present text. Successive edits with the same `gesture` are undone as one.
+ * @property {(message: string) => void} say Shows a passing notice.
+ * @property {(text: string, what: string) => Promise<void>} copy Copies text, and says so.
+ */
+
+export {};
