@@ -1,0 +1,217 @@
+// What the page asks of the engine with `POST /api/job`, and what it gets back. Types only.
+//
+// Offsets count UTF-16 units in a text whose line breaks are LF. Every string may hold the user's
+// text, so none may be inserted as markup. A mistake in a program is part of an ordinary answer;
+// only a malformed request gets a `Refusal`.
+
+/** @typedef {"compass" | "geom" | "gpp" | "cns" | "cfs"} Language */
+/** @typedef {[from: number, to: number]} Range */
+/** @typedef {[x: number, y: number]} Pair */
+/** @typedef {[x0: number, y0: number, x1: number, y1: number]} Box */
+/** @typedef {{ refused: string }} Refusal */
+
+/**
+ * @typedef {object} Diagnostic
+ * @property {"error" | "warning" | "limit" | "stopped"} kind `stopped`: out of time or steps.
+ * @property {string} message
+ * @property {string | null} help
+ * @property {Range | null} range In the source; in the claim, for a claim's error. Null elsewhere.
+ * @property {string} report The whole message as the command prints it, with its place and calls.
+ */
+
+/**
+ * @typedef {object} Program
+ * @property {Language} language
+ * @property {string} source
+ * @property {string} [path] Names the source in messages; imports are looked for beside it.
+ * @property {string} [input] Calculus Constructio.
+ * @property {number} [flags] Calculus Constructio: a sum of 1, 2 and 4.
+ * @property {boolean} [exact] Calculus Constructio: print closed forms.
+ * @property {number} [seed]
+ * @property {number} [maxSteps] By default only the time is limited.
+ */
+
+/**
+ * @typedef {object} Look
+ * @property {boolean} [construction] As `-d`.
+ * @property {boolean} [marks]
+ * @property {boolean} [arcs]
+ * @property {"light" | "dark" | "print"} [theme]
+ * @property {Box | null} [view] In the program's coordinates. By default the figure is fitted.
+ * @property {Pair | null} [size] Of the page, in pixels. Strokes and type keep their weight.
+ * @property {Sides | null} [sides] From an earlier figure: labels stay there unless they collide.
+ */
+
+/** @typedef {Record<string, Pair>} Sides Where each label stands. Send it back as it came. */
+
+/**
+ * One thing to paint, in pixels of the page with y down. `d` is SVG path data: a `stroke` is
+ * stroked with round caps and joins; a `text` is the outline of its letters, filled, over a stroke
+ * of the paper's colour if it has a `halo`. `missing` holds letters that the font lacks.
+ * @typedef {ItemBase & (
+ *   { kind: "stroke", d: string, width: number } |
+ *   { kind: "dot", at: Pair, radius: number } |
+ *   { kind: "text", d: string, text: string, box: Box, halo: number | null,
+ *     missing: { text: string, at: Pair, size: number }[] }
+ * )} Item
+ */
+
+/**
+ * @typedef {object} ItemBase
+ * @property {string} colour As `#rrggbb`.
+ * @property {"axes" | "curves" | "marks" | "leaders" | "dots" | "labels"} layer
+ * @property {"result" | "construction"} role
+ * @property {number | null} entry The shape that it shows, names or marks. Axes have none.
+ * @property {number} step The step at which it appeared.
+ * @property {Range | null} range The source that made it.
+ */
+
+/**
+ * A Compass point that the source places by its coordinates.
+ * @typedef {object} Given
+ * @property {string} name
+ * @property {Range} x The whole coordinate, with its sign and its denominator.
+ * @property {Range} y
+ * @property {Pair} value In the program's coordinates.
+ * @property {Pair} at On the page.
+ * @property {number | null} entry Null if it is not drawn.
+ */
+
+/**
+ * @typedef {object} Figure
+ * @property {Pair} size
+ * @property {string} paper
+ * @property {Item[]} items In the order of painting.
+ * @property {{ scale: Pair, offset: Pair } | null} map On each axis, page = scale * program + offset.
+ *   Null, as is `view`, if doubles cannot hold it.
+ * @property {Box | null} view What the page shows. Send it back with `size` to hold the page still.
+ * @property {Sides} sides
+ * @property {number} shapes How many the run drew.
+ * @property {boolean} cut Whether only the first of them are here.
+ */
+
+/** @typedef {{ job: "highlight", language: Language, source: string }} HighlightRequest */
+/**
+ * @typedef {"comment" | "keyword" | "operator" | "punctuation" | "number" | "string" | "name" |
+ *   "definition" | "function" | "tag" | "invalid"} TokenKind
+ */
+/**
+ * @typedef {object} HighlightAnswer
+ * @property {[from: number, to: number, kind: TokenKind][]} tokens In order; none overlap.
+ * @property {boolean} cut
+ */
+
+/** @typedef {{ job: "run", claims?: string[] } & Program & Look} RunRequest */
+/**
+ * @typedef {object} Verdict
+ * @property {"true" | "false" | "unproved" | "error"} verdict
+ * @property {string | null} reason
+ * @property {Diagnostic | null} error
+ */
+/**
+ * What every job that runs a program reports.
+ * @typedef {object} Report
+ * @property {Diagnostic | null} error Why the run did not reach its end.
+ * @property {Diagnostic[]} warnings
+ * @property {boolean} warningsCut
+ * @property {string} output
+ * @property {boolean} outputCut Whether its beginning was dropped.
+ */
+/**
+ * After an error, `figure` is what was drawn until then. cfs has none, and prints its expression.
+ * @typedef {Report & { steps: number, figure: Figure | null, givens: Given[], verdicts: Verdict[] }} RunAnswer
+ */
+
+/**
+ * Asks for the frames `from` to `from + count - 1`. Frame n is the state after n steps. `count` is
+ * 1 by default and at most 200. A `from` past the end gives the last frame.
+ * @typedef {{ job: "trace", from: number, count?: number } & Program & Look} TraceRequest
+ */
+/** @typedef {{ text: string, at: Pair | null }} StackValue `at` is in the program's coordinates. */
+/**
+ * @typedef {object} Machine
+ * @property {StackValue[]} stack The top is last.
+ * @property {number} stackCut How many lie beneath these.
+ * @property {({ name: string } & StackValue)[]} names Variables, in alphabetical order.
+ * @property {number} namesCut
+ * @property {{ name: string, range: Range | null }[]} calls In progress, innermost first.
+ * @property {number} callsCut
+ * @property {string[]} suspended A line for each suspended call.
+ * @property {number} suspendedCut
+ */
+/**
+ * @typedef {object} Frame
+ * @property {number} step
+ * @property {Range | null} range The token that has just run.
+ * @property {Range | null} next The token that runs next.
+ * @property {number} printed How much of `output` has been printed.
+ * @property {Machine | null} machine Geom and Geom++.
+ */
+/**
+ * `figure` and `output` are those of the last frame. An earlier frame shows the items whose `step`
+ * is at most its own. `total` is the program's number of steps, if it ends or fails in this window.
+ * @typedef {Report & { frames: Frame[], total: number | null, figure: Figure | null }} TraceAnswer
+ */
+
+/**
+ * Send the program and look that gave the entry, and for a trace its last frame as `maxSteps`.
+ * @typedef {{ job: "describe", entry: number, digits?: number } & Program & Look} DescribeRequest
+ */
+/**
+ * @typedef {object} DescribeAnswer
+ * @property {Diagnostic | null} error
+ * @property {string[]} names
+ * @property {string | null} closedForm Such as `(1, sqrt(3))`. Null if unknown or too long.
+ * @property {string | null} decimal
+ */
+
+/** @typedef {"svg" | "animated" | "png" | "pdf" | "tex" | "tikz" | "html" | "json"} Format */
+/** @typedef {{ job: "export", format: Format } & Program & Look} ExportRequest */
+/**
+ * @typedef {object} ExportAnswer
+ * @property {Diagnostic | null} error
+ * @property {{ base64: string, mediaType: string, extension: string } | null} file
+ */
+
+/** @typedef {{ source: string, path?: string, plain?: boolean, language?: Language }} Script */
+/** @typedef {{ job: "compile" } & Script} CompileRequest */
+/**
+ * @typedef {object} Tag
+ * @property {string} name Without its `#`s.
+ * @property {"whole" | "real" | "text" | "unknown"} kind
+ * @property {number | null} low Null where it has no bound.
+ * @property {number | null} high
+ * @property {Range[]} ranges Where the source reads it.
+ */
+/**
+ * @typedef {Report & { expression: string | null, length: number, tags: Tag[] }} CompileAnswer
+ */
+
+/**
+ * `time` is the watch's own, as `2026-03-14T15:09:26`. `set` overrides tags. A sweep has up to
+ * `count` evenly spread samples, 200 by default and at most 2,000; whole tags get whole ones.
+ * @typedef {{ job: "evaluate", time: string, set?: Record<string, number | string>, seed?: number,
+ *   sweep?: { tag: string, from: number, to: number, count?: number } | null } & Script} EvaluateRequest
+ */
+/**
+ * @typedef {object} EvaluateAnswer
+ * @property {Diagnostic | null} error
+ * @property {string | null} value As a watch shows it.
+ * @property {string | null} problem Why there is no value, or how the expression disagrees.
+ * @property {Record<string, number | string | null>} tags The value of each tag that is read.
+ * @property {[x: number, y: number | null][]} sweep
+ */
+
+/**
+ * @typedef {object} Jobs
+ * @property {{ request: HighlightRequest, answer: HighlightAnswer }} highlight
+ * @property {{ request: RunRequest, answer: RunAnswer }} run
+ * @property {{ request: TraceRequest, answer: TraceAnswer }} trace
+ * @property {{ request: DescribeRequest, answer: DescribeAnswer }} describe
+ * @property {{ request: ExportRequest, answer: ExportAnswer }} export
+ * @property {{ request: CompileRequest, answer: CompileAnswer }} compile
+ * @property {{ request: EvaluateRequest, answer: EvaluateAnswer }} evaluate
+ */
+/** @typedef {Jobs[keyof Jobs]["request"]} Request */
+
+export {};
