@@ -20,14 +20,14 @@
  * @property {string[]} claims Set by the claims panel. A change runs the program again.
  * @property {number} opened Counts the programs opened, so that a view knows when to start afresh.
  * @property {boolean} dragging Set by the canvas. Runs then follow one another with no pause.
- * @property {object} frame Set by the canvas: fields added to each `run` request, such as a fixed view.
+ * @property {import("./protocol.js").Look} frame Set by the canvas: fields added to each `run` request, such as a fixed view.
  * @property {boolean} stepping Set by the stepper, or at the start by `-i`. Whole runs wait meanwhile.
  * @property {string | null} stepOutput Set by the stepper: the output so far, shown while stepping.
  * @property {"idle" | "running" | "stopped" | "failed"} status
  * @property {RunAnswer | null} answer The latest run's answer, good or not.
- * @property {RunAnswer | null} good The latest answer without an error, of the program now open.
+ * @property {RunAnswer | null} good The open program's latest answer that ended, or was stopped part-way.
  * @property {string} goodSource The text that the ranges in `good` refer to.
- * @property {boolean} stale The latest run failed or was stopped, so `good` is shown dimmed.
+ * @property {boolean} stale The latest run failed, so `good` is shown dimmed.
  * @property {import("./protocol.js").Diagnostic[]} diagnostics Marked and listed. Set by the formula
  *   panel for a script, and by the stepper while stepping.
  */
@@ -35,7 +35,8 @@
 /**
  * @typedef {object} App
  * @property {import("./store.js").Store<State>} store
- * @property {() => import("./protocol.js").Program} program The fields of a request that say what to run and how to draw it.
+ * @property {() => import("./protocol.js").Program & import("./protocol.js").Look} program
+ *   The fields of a request that say what to run and how to draw it.
  * @property {(channel: "hover" | "step", range: Range | null) => void} mark
  *   Marks a range of the source, or clears the mark. A step's mark is scrolled into view.
  * @property {(range: Range) => void} reveal Selects a range, and gives the editor the keyboard.

@@ -1,0 +1,100 @@
+// The Download dialog: the figure in each format, a script's formula, and the program itself.
+import { find, make } from "./dom.js";
+import { complain, say } from "./notices.js";
+import { isCancelled, job } from "./routes.js";
+
+/** @typedef {import("./protocol.js").Refusal} Refusal */
+/** @typedef {{blob: Blob, extension: string}} Made */
+
+/** @type {[format: import("./protocol.js").Format, title: string, use: string][]} */
+const FORMATS = [
+  ["svg", "SVG", "for the web, sharp at any size"],
+  ["png", "PNG", "for slides and documents"],
+  ["pdf", "PDF", "for print"],
+  ["tikz", "TikZ", "to input in a LaTeX document"],
+  ["tex", "LaTeX", "a document of its own"],
+  ["animated", "Animated SVG", "draws itself, in order"],
+  ["html", "Web page", "replays the construction"],
+  ["json", "JSON", "the figure as data"],
+];
+
+/**
+ * @template {{error: import("./protocol.js").Diagnostic | null}} Answer
+ * @param {Answer | Refusal} answer
+ */
+function failure(answer) {
+  return new Error(`Nothing to download: ${"refused" in answer ? answer.refused : answer.error?.message}`);
+}
+
+/**
+ * @param {import("./app.js").App} app
+ * @param {import("./desk.js").Desk} desk
+ */
+export function mountDownload({ store, program }, desk) {
+  const dialog = find("download", HTMLDialogElement);
+
+  /**
+   * @param {import("./protocol.js").Format} format
+   * @returns {Promise<Made>}
+   */
+  async function figure(format) {
+    const { answer: last } = store.get();
+    // An endless program is drawn as far as it was stopped.
+    const limit = last?.error?.kind === "stopped" ? { maxSteps: last.steps } : {};
+    /** @type {import("./protocol.js").ExportAnswer | Refusal} */
+    const answer = await job({ job: "export", format, ...program(), ...limit }, { lane: "export" });
+    if ("refused" in answer || !answer.file) throw failure(answer);
+    const { base64, mediaType, extension } = answer.file;
+    const bytes = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+    return { blob: new Blob([bytes], { type: mediaType }), extension };
+  }
+
+  /** @returns {Promise<Made>} */
+  async function formula() {
+    const { source, path } = program();
+    /** @type {import("./protocol.js").CompileAnswer | Refusal} */
+    const answer = await job({ job: "compile", source, path }, { lane: "export" });
+    if ("refused" in answer || answer.expression === null) throw failure(answer);
+    return { blob: new Blob([`${answer.expression}\n`]), extension: "txt" };
+  }
+
+  /** @returns {Promise<Made>} */
+  async function text() {
+    return { blob: new Blob([store.get().source]), extension: store.get().language };
+  }
+
+  /**
+   * @param {string} title
+   * @param {string} use
+   * @param {() => Promise<Made>} produce
+   */
+  function choice(title, use, produce) {
+    const button = make("button", "quiet", make("span", "", title), " ", make("span", "use", use));
+    button.onclick = async () => {
+      dialog.close();
+      const name = desk.name.replace(/\.[^.]*$/, "");
+      say("Preparing the download…");
+      try {
+        const { blob, extension } = await produce();
+        const link = make("a", "");
+        link.href = URL.createObjectURL(blob);
+        link.download = `${name}.${extension}`;
+        link.click();
+        URL.revokeObjectURL(link.href);
+        say(`Downloading ${link.download}.`);
+      } catch (error) {
+        if (!isCancelled(error)) complain(error);
+      }
+    };
+    return button;
+  }
+
+  find("open-download", HTMLButtonElement).onclick = () => {
+    const results =
+      store.get().language === "cfs"
+        ? [choice("Formula", "to paste into Facer", formula)]
+        : FORMATS.map(([format, title, use]) => choice(title, use, () => figure(format)));
+    find("formats", HTMLElement).replaceChildren(...results, choice("Program", "the text in the editor", text));
+    dialog.showModal();
+  };
+}

@@ -1,0 +1,169 @@
+// The text editor. It knows no language: tokens, marks and diagnostics are given to it as ranges, and
+// move with the text until newer ones come.
+import * as cm from "../vendor/codemirror.js";
+import { theme } from "./editor-theme.js";
+
+/** @typedef {import("./app.js").Range} Range */
+
+/** A set of decorations that is replaced as a whole. */
+function layer() {
+  /** @type {ReturnType<typeof cm.StateEffect.define<typeof cm.Decoration.none>>} */
+  const replace = cm.StateEffect.define();
+  const field = cm.StateField.define({
+    create: () => cm.Decoration.none,
+    update: (old, { effects, changes }) => effects.find((effect) => effect.is(replace))?.value ?? old.map(changes),
+    provide: (self) => cm.EditorView.decorations.from(self),
+  });
+  return { replace, field };
+}
+
+const LAYERS = { tokens: layer(), hover: layer(), step: layer() };
+
+/** @type {Partial<Record<import("./app.js").Language, string>>} */
+const LINE_COMMENTS = { compass: "//", cns: "#", cfs: "//" };
+
+export class Editor {
+  #view;
+  #extensions;
+  /** @type {object | undefined} The gesture that made the latest change. */
+  #gesture;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {import("./app.js").App["store"]} store
+   */
+  constructor(element, store) {
+    const degree = () => {
+      this.type("°");
+      return true;
+    };
+    this.#extensions = [
+      theme,
+      cm.lineNumbers(),
+      cm.highlightSpecialChars(),
+      cm.history(),
+      cm.search({ top: true }),
+      cm.placeholder("Write a program, or open an example."),
+      cm.EditorView.lineWrapping,
+      cm.EditorView.contentAttributes.of({ "aria-label": "Program text" }),
+      cm.EditorState.languageData.of(() => [{ commentTokens: { line: LINE_COMMENTS[store.get().language] } }]),
+      // By the key's place, because Option+O types a letter on a Mac.
+      cm.EditorView.domEventHandlers({
+        keydown: (event) => event.altKey && !event.ctrlKey && !event.metaKey && event.code === "KeyO" && degree(),
+      }),
+      cm.keymap.of([
+        // The page runs the program on this key.
+        { key: "Mod-Enter", run: () => true },
+        ...cm.defaultKeymap,
+        ...cm.historyKeymap,
+        ...cm.searchKeymap,
+        ...cm.lintKeymap,
+      ]),
+      Object.values(LAYERS).map(({ field }) => field),
+      cm.EditorView.updateListener.of(({ docChanged, state }) => {
+        if (!docChanged) return;
+        this.#gesture = undefined;
+        store.set({ source: state.doc.toString() });
+      }),
+    ];
+    // In a shadow root CodeMirror adopts its style sheet. Elsewhere it would write a <style>, which
+    // the Content-Security-Policy forbids.
+    const root = element.attachShadow({ mode: "open" });
+    this.#view = new cm.EditorView({ root, parent: root, extensions: this.#extensions });
+  }
+
+  /**
+   * Starts afresh with this text, and gives it back as the editor holds it, with LF line breaks.
+   * @param {string} doc
+   */
+  load(doc) {
+    this.#gesture = undefined;
+    this.#view.setState(cm.EditorState.create({ doc, extensions: this.#extensions }));
+    this.#view.scrollDOM.scrollTop = 0;
+    return this.#view.state.doc.toString();
+  }
+
+  /** @param {string} text */
+  type(text) {
+    this.#view.dispatch(this.#view.state.replaceSelection(text), { userEvent: "input.type", scrollIntoView: true });
+    this.#view.focus();
+  }
+
+  /** @type {import("./app.js").App["edit"]} */
+  edit(changes, gesture) {
+    // The history joins a composition's changes to the event before, however long the pause.
+    const continues = gesture !== undefined && gesture === this.#gesture;
+    this.#view.dispatch(
+      continues
+        ? { changes, userEvent: "input.type.compose" }
+        : { changes, userEvent: "input.rewrite", annotations: cm.isolateHistory.of("before") },
+    );
+    this.#gesture = gesture;
+  }
+
+  /** @param {Range} range */
+  reveal(range) {
+    const { from, to } = this.#within(range);
+    this.#view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.#view.focus();
+  }
+
+  /** @type {import("./app.js").App["mark"]} */
+  mark(channel, range) {
+    this.#decorate(channel, range ? [{ ...range, name: `mark-${channel}` }] : []);
+    if (range && channel === "step") this.#scrollTo(this.#within(range).from);
+  }
+
+  /** @param {import("./protocol.js").HighlightAnswer["tokens"]} tokens */
+  highlight(tokens) {
+    this.#decorate("tokens", tokens.map(([from, to, kind]) => ({ from, to, name: `token-${kind}` })));
+  }
+
+  /** @param {import("./protocol.js").Diagnostic[]} diagnostics */
+  diagnose(diagnostics) {
+    const placed = diagnostics.flatMap(({ kind, range, message, help }) => {
+      if (!range || kind === "stopped") return [];
+      const severity = kind === "warning" ? kind : /** @type {const} */ ("error");
+      return { ...this.#within({ from: range[0], to: range[1] }), severity, message: help ? `${message}\n${help}` : message };
+    });
+    this.#view.dispatch(cm.setDiagnostics(this.#view.state, placed));
+  }
+
+  /** @param {number} offset */
+  lineAt(offset) {
+    const { doc } = this.#view.state;
+    return doc.lineAt(Math.min(offset, doc.length)).number;
+  }
+
+  /**
+   * Scrolls the editor alone: in a narrow window, the page must stay on the stepper.
+   * @param {number} offset
+   */
+  #scrollTo(offset) {
+    const { top, bottom } = this.#view.lineBlockAt(offset);
+    const scroller = this.#view.scrollDOM;
+    const seen = top >= scroller.scrollTop && bottom + 2 * this.#view.defaultLineHeight <= scroller.scrollTop + scroller.clientHeight;
+    if (!seen) scroller.scrollTop = top - scroller.clientHeight / 3;
+  }
+
+  /**
+   * @param {keyof typeof LAYERS} which
+   * @param {(Range & {name: string})[]} spans
+   */
+  #decorate(which, spans) {
+    const marks = spans.flatMap((span) => {
+      const { from, to } = this.#within(span);
+      return from < to ? cm.Decoration.mark({ class: span.name }).range(from, to) : [];
+    });
+    this.#view.dispatch({ effects: LAYERS[which].replace.of(cm.Decoration.set(marks, true)) });
+  }
+
+  /**
+   * A range may come from a longer, earlier text.
+   * @param {Range} range
+   */
+  #within({ from, to }) {
+    const { length } = this.#view.state.doc;
+    return { from: Math.min(from, length), to: Math.min(to, length) };
+  }
+}

@@ -1,0 +1,106 @@
+// Starts the page: makes the state, opens a program, and mounts each part.
+import { Desk, workOf } from "./desk.js";
+import { find } from "./dom.js";
+import { mountDownload } from "./download.js";
+import { Editor } from "./editor.js";
+import { mountGallery } from "./gallery.js";
+import { mountHighlight } from "./highlight.js";
+import { LANGUAGES } from "./languages.js";
+import { showLocked } from "./locked.js";
+import { copy, say } from "./notices.js";
+import { mountOptions, mountTheme } from "./options.js";
+import { mountReport } from "./report.js";
+import * as routes from "./routes.js";
+import { startRunner } from "./runner.js";
+import { followAddress, mountShare } from "./share.js";
+import { createStore } from "./store.js";
+
+/** @type {import("./app.js").State} */
+const INITIAL = {
+  language: "compass",
+  source: "",
+  input: "",
+  flags: 0,
+  seed: 0,
+  debug: false,
+  marks: false,
+  arcs: false,
+  theme: "light",
+  claims: [],
+  opened: 0,
+  dragging: false,
+  frame: {},
+  stepping: false,
+  stepOutput: null,
+  status: "idle",
+  answer: null,
+  good: null,
+  goodSource: "",
+  stale: false,
+  diagnostics: [],
+};
+
+const store = createStore(INITIAL);
+
+/**
+ * @param {routes.Session} session
+ * @param {routes.Example[]} examples
+ */
+async function start(session, examples) {
+  store.set({ debug: session.debug, claims: session.claims, stepping: session.paused });
+  const editor = new Editor(find("editor", HTMLElement), store);
+  const desk = new Desk(store, editor, session);
+
+  /** @type {import("./app.js").App} */
+  const app = {
+    store,
+    program() {
+      const { language, source, input, flags, seed, debug, marks, arcs, theme } = store.get();
+      const given = language === "cns" ? { flags, ...(input !== "" && { input }) } : {};
+      return { language, source, path: desk.name, ...given, seed, construction: debug, marks, arcs, theme };
+    },
+    mark: (channel, range) => editor.mark(channel, range),
+    reveal: (range) => editor.reveal(range),
+    edit: (changes, gesture) => editor.edit(changes, gesture),
+    say,
+    copy,
+  };
+
+  /** @param {import("./app.js").Language} language */
+  function openStarter(language) {
+    const example = examples.find(({ name }) => name === LANGUAGES[language].starter);
+    const work = example ? workOf(example, 0) : { language, source: "", input: "", flags: 0, seed: 0 };
+    desk.open(example?.name ?? `untitled.${language}`, work);
+  }
+
+  if (!desk.resume()) openStarter("compass");
+  followAddress(desk);
+
+  mountOptions(app, (language) => {
+    // Text of the user's own is read in the new language. An untouched example gives way to another.
+    const untouched = !desk.onFile && !desk.edited && examples.some(({ name }) => name === desk.name);
+    if (untouched) openStarter(language);
+    else store.set({ language, answer: null, good: null, stale: false, diagnostics: [] });
+  });
+  mountHighlight(app, editor);
+  mountGallery(app, desk, examples);
+  mountShare(app, desk);
+  mountDownload(app, desk);
+  const runner = startRunner(app);
+  mountReport(app, editor, runner);
+
+  find("degree", HTMLButtonElement).onclick = () => editor.type("°");
+  find("save", HTMLButtonElement).onclick = () => desk.save();
+  addEventListener("keydown", (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
+    if (event.key === "s") void desk.save();
+    else if (event.key === "Enter") runner.run();
+    else return;
+    event.preventDefault();
+  });
+
+  for (const name of ["canvas", "stepper", "claims", "formula"]) (await import(`./${name}/index.js`)).mount(find(name, HTMLElement), app);
+}
+
+mountTheme(store);
+await Promise.all([routes.session(), routes.examples()]).then((loaded) => start(...loaded), showLocked);

@@ -1,0 +1,52 @@
+// Two ways to tell the user something: a notice that passes, and a banner that stays.
+import { find } from "./dom.js";
+
+const NOTICE_MS = 4000;
+let timer = 0;
+
+/** @param {string} message */
+export function say(message) {
+  const notice = find("notice", HTMLElement);
+  // A modal dialog covers and silences everything outside it.
+  (document.querySelector("dialog[open]") ?? document.body).append(notice);
+  notice.textContent = message;
+  clearTimeout(timer);
+  timer = setTimeout(() => notice.replaceChildren(), NOTICE_MS);
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  const message = error instanceof Error ? error.message : String(error);
+  return message.charAt(0).toUpperCase() + message.slice(1);
+}
+
+/** @param {unknown} error */
+export function complain(error) {
+  say(messageOf(error));
+}
+
+/**
+ * @param {string | null} message Null takes the banner away.
+ * @param {{label: string, act: () => void}} [action]
+ */
+export function banner(message, action) {
+  find("banner", HTMLElement).hidden = message === null;
+  find("banner-text", HTMLElement).textContent = message;
+  const button = find("banner-action", HTMLButtonElement);
+  button.hidden = !action;
+  button.textContent = action?.label ?? "";
+  button.onclick = action?.act ?? null;
+}
+
+/**
+ * @param {string} text
+ * @param {string} what
+ */
+export async function copy(text, what) {
+  try {
+    await navigator.clipboard.writeText(text);
+    say(`Copied ${what}.`);
+  } catch {
+    say("The browser would not copy. Select the text and copy it by hand.");
+  }
+}
