@@ -1,4 +1,16 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-export default [js.configs.recommended, { languageOptions: { globals: globals.browser } }];
+/** Program text and output must never be parsed as markup. */
+const markupSinks = ["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({
+  property,
+  message: "Build nodes and set textContent.",
+}));
+
+export default [
+  { ignores: ["vendor/"] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.browser } },
+  { files: ["playground/**"], rules: { "no-restricted-properties": ["error", ...markupSinks] } },
+  { files: ["tests/**"], languageOptions: { globals: globals.node } },
+];
