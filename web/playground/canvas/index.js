@@ -1,0 +1,222 @@
+// The canvas: shows the figure through a camera, and ties its shapes to the source.
+
+import { make } from "../dom.js";
+import { fitted, isUsable, moved, transformOf, viewOf } from "./camera.js";
+import { Card } from "./card.js";
+import { listen, ZOOM_STEP } from "./gestures.js";
+import { Givens } from "./givens.js";
+import { glow, itemAt, paint, shape } from "./paint.js";
+import { itemsAt, stepOnCanvas } from "./step.js";
+
+/** @import { App } from "../app.js" */
+/** @import { Figure, Item, Pair } from "../protocol.js" */
+/** @import { Camera } from "./camera.js" */
+
+/** How long the view must rest before the figure is laid out for it, in milliseconds. */
+const REST = 120;
+const HELP = "Figure. Arrow keys pan, + and - zoom, 0 fits, and Enter describes the next point.";
+
+/** @type {(element: HTMLElement, app: App) => void} */
+export function mount(element, app) {
+  new Canvas(element, app);
+}
+
+class Canvas {
+  #app;
+  #element;
+  #givens;
+  #card = new Card();
+  #newest = shape("g", { class: "glow newest" });
+  #pointed = shape("g", { class: "glow" });
+  #ink = shape("g", { class: "ink" });
+  #page = shape("g", { class: "page" }, this.#newest, this.#pointed, this.#ink);
+  #note = make("p", "canvas-note");
+  /** @type {Figure | null} */
+  #figure = null;
+  /** @type {Item[]} */
+  #items = [];
+  /** @type {Camera | null} Null while the view follows the figure. */
+  #held = null;
+  /** @type {Pair} */
+  #size = [640, 480];
+  #timer = 0;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {App} app
+   */
+  constructor(element, app) {
+    this.#app = app;
+    this.#element = element;
+    this.#givens = new Givens(app);
+    const surface = shape("svg", { tabindex: 0, role: "application", "aria-label": HELP });
+    surface.append(this.#page, this.#givens.layer);
+    element.append(surface, this.#note, this.#card.element, this.#buttons());
+
+    listen(surface, {
+      move: (factor, from, to) => this.#move(factor, from, to),
+      zoom: (factor) => this.#zoom(factor),
+      fit: () => this.#hold(null),
+      grab: (target) => this.#grab(target),
+      click: (target) => this.#describe(this.#entryAt(target)),
+      enter: (target) => this.#describe(this.#entryAt(target) ?? this.#nextPoint()),
+    });
+    surface.addEventListener("pointerover", ({ target }) => this.#point(target));
+    surface.addEventListener("pointerleave", () => this.#point(null));
+    new ResizeObserver(() => this.#resize()).observe(element);
+
+    app.store.watch(["opened", "language"], () => {
+      this.#held = null;
+      this.#requestLayout();
+    });
+    app.store.watch(["source", "input", "seed", "debug", "arcs", "stepping", "opened"], () => this.#describe(null));
+    app.store.watch(["good", "answer", "stepping"], () => this.#draw());
+    app.store.watch(["source", "goodSource", "stale"], () => this.#place());
+    stepOnCanvas.watch(["shown"], () => this.#draw());
+  }
+
+  #buttons() {
+    /** @type {(text: string, label: string, action: () => void) => HTMLElement} */
+    const button = (text, label, action) =>
+      Object.assign(make("button", "quiet", text), { ariaLabel: label, title: label, onclick: action });
+    return make(
+      "div",
+      "canvas-buttons",
+      button("−", "Zoom out", () => this.#zoom(1 / ZOOM_STEP)),
+      button("+", "Zoom in", () => this.#zoom(ZOOM_STEP)),
+      button("Fit", "Fit the figure", () => this.#hold(null)),
+    );
+  }
+
+  get #camera() {
+    return this.#held ?? (this.#figure && fitted(this.#figure, this.#size));
+  }
+
+  #draw() {
+    const { good, answer, debug } = this.#app.store.get();
+    const { shown } = stepOnCanvas.get();
+    // A program that has never reached its end still has what it drew on the way.
+    const figure = (shown ?? good ?? answer)?.figure ?? null;
+    const all = figure?.items ?? [];
+    const { items, newest } = shown ? itemsAt(all, shown.step, debug) : { items: all, newest: [] };
+    const same = items.length === this.#items.length && items.every((item, index) => item === this.#items[index]);
+    [this.#figure, this.#items] = [figure, items];
+    if (!same) {
+      this.#ink.replaceChildren(paint(items, figure?.paper ?? "none"));
+      this.#point(null);
+    }
+    this.#newest.replaceChildren(...glow(newest));
+    this.#element.style.backgroundColor = figure?.paper ?? "";
+    if (figure?.cut) this.#note.textContent = `Only the first of ${figure.shapes.toLocaleString("en")} shapes are shown.`;
+    else this.#note.textContent = items.length === 0 && (shown ?? answer) ? "Nothing is drawn yet." : "";
+    this.#place();
+  }
+
+  #place() {
+    const camera = this.#camera;
+    if (camera && this.#figure) this.#page.setAttribute("transform", transformOf(this.#figure, camera));
+    this.#element.classList.toggle("stale", this.#app.store.get().stale && !stepOnCanvas.get().shown);
+    this.#givens.show(this.#figure?.map ? camera : null);
+  }
+
+  #resize() {
+    const { clientWidth: width, clientHeight: height } = this.#element;
+    if (width < 50 || height < 50) return;
+    const before = this.#size;
+    this.#size = [width, height];
+    this.#hold(this.#held && moved(this.#held, 1, [before[0] / 2, before[1] / 2], [width / 2, height / 2]));
+  }
+
+  /** @param {Camera | null} camera */
+  #hold(camera) {
+    this.#held = camera;
+    this.#place();
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      // A change of view must not start again a program that was stopped.
+      const { status, stepping } = this.#app.store.get();
+      if (status !== "stopped" || stepping) this.#requestLayout();
+    }, REST);
+  }
+
+  #requestLayout() {
+    const { store } = this.#app;
+    const figure = this.#figure;
+    const still = this.#held && figure?.map ? { view: viewOf(this.#held, this.#size), sides: figure.sides } : {};
+    const frame = { size: this.#size, ...still };
+    if (JSON.stringify(frame) !== JSON.stringify(store.get().frame)) store.set({ frame });
+  }
+
+  /** @type {(factor: number, from: Pair, to: Pair) => void} */
+  #move = (factor, from, to) => {
+    const camera = this.#camera && moved(this.#camera, factor, from, to);
+    if (camera && isUsable(camera)) this.#hold(camera);
+  };
+
+  /** @param {number} factor */
+  #zoom(factor) {
+    /** @type {Pair} */
+    const centre = [this.#size[0] / 2, this.#size[1] / 2];
+    this.#move(factor, centre, centre);
+  }
+
+  /**
+   * @param {EventTarget | null} target
+   * @returns {import("./gestures.js").Drag | null}
+   */
+  #grab(target) {
+    const index = this.#givens.indexOf(target);
+    const start = this.#givens.get(index)?.value;
+    const camera = this.#camera;
+    if (!start || !camera) return null;
+    const gesture = {};
+    this.#held = camera;
+    this.#app.store.set({ dragging: true });
+    this.#requestLayout();
+    return {
+      move: ([x, y]) => {
+        this.#requestLayout();
+        this.#givens.move(index, [start[0] + x / camera.scale[0], start[1] + y / camera.scale[1]], camera, gesture);
+      },
+      end: () => this.#app.store.set({ dragging: false }),
+    };
+  }
+
+  /** @param {EventTarget | null} target */
+  #entryAt(target) {
+    const entry = (this.#givens.get(this.#givens.indexOf(target)) ?? itemAt(target))?.entry ?? null;
+    return this.#items.some((item) => item.kind === "dot" && item.entry === entry) ? entry : null;
+  }
+
+  #nextPoint() {
+    const entries = this.#items.filter((item) => item.kind === "dot").map((item) => item.entry);
+    return entries[(entries.indexOf(this.#card.entry) + 1) % entries.length] ?? null;
+  }
+
+  /** The program whose figure is on the canvas, which may be older than the editor's. */
+  #program() {
+    const { good, goodSource, source } = this.#app.store.get();
+    return stepOnCanvas.get().shown?.program ?? { ...this.#app.program(), source: good ? goodSource : source };
+  }
+
+  /** @param {number | null} entry */
+  #describe(entry) {
+    if (entry === null) this.#card.close();
+    else void this.#card.open(this.#program(), entry);
+    this.#point(null);
+  }
+
+  /**
+   * Lights the shape under the pointer, or else the chosen point, and marks the source that made it.
+   * @param {EventTarget | null} target
+   */
+  #point(target) {
+    const given = this.#givens.get(this.#givens.indexOf(target));
+    const entry = (given ?? itemAt(target))?.entry ?? this.#card.entry;
+    const items = entry === null ? [] : this.#items.filter((item) => item.entry === entry);
+    this.#pointed.replaceChildren(...glow(items));
+    const range = given ? /** @type {const} */ ([given.x[0], given.y[1]]) : items[0]?.range;
+    const isCurrent = range && this.#program().source === this.#app.store.get().source;
+    this.#app.mark("hover", isCurrent ? { from: range[0], to: range[1] } : null);
+  }
+}

@@ -1,0 +1,81 @@
+// Turns a figure's items into SVG elements.
+
+/** @import { Item } from "../protocol.js" */
+
+/** Past this many items, the unseen margins that make thin shapes easy to hit cost too much. */
+const MOST_WITH_MARGINS = 2000;
+
+/** @type {WeakMap<EventTarget, Item>} */
+const painted = new WeakMap();
+
+/**
+ * @template {keyof SVGElementTagNameMap} K
+ * @param {K} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {...(Node | string)} children
+ */
+export function shape(tag, attributes, ...children) {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
+  made.append(...children);
+  return made;
+}
+
+/** @type {(target: EventTarget | null) => Item | undefined} */
+export const itemAt = (target) => (target ? painted.get(target) : undefined);
+
+/** @type {(item: Item, paper: string) => SVGElement[]} */
+function ink(item, paper) {
+  const { colour } = item;
+  if (item.kind === "stroke") {
+    return [shape("path", { class: "stroke", d: item.d, stroke: colour, "stroke-width": item.width })];
+  }
+  if (item.kind === "dot") {
+    return [shape("circle", { class: "dot", cx: item.at[0], cy: item.at[1], r: item.radius, fill: colour })];
+  }
+  const halo = item.halo === null ? {} : { stroke: paper, "stroke-width": item.halo };
+  return [
+    shape("path", { class: "label", d: item.d, fill: colour, ...halo }, shape("title", {}, item.text)),
+    ...item.missing.map(({ text, at: [x, y], size }) => shape("text", { x, y, "font-size": size, fill: colour }, text)),
+  ];
+}
+
+/** @type {(item: Item) => SVGElement} */
+function margin(item) {
+  if (item.kind === "stroke") return shape("path", { class: "margin-of-curve", d: item.d });
+  if (item.kind === "dot") return shape("circle", { class: "margin", cx: item.at[0], cy: item.at[1], r: 10 });
+  const [x, y, right, bottom] = item.box;
+  return shape("rect", { class: "margin", x, y, width: right - x, height: bottom - y });
+}
+
+/**
+ * @param {Item[]} items
+ * @param {string} paper
+ * @returns {DocumentFragment}
+ */
+export function paint(items, paper) {
+  const page = document.createDocumentFragment();
+  /** @type {(item: Item, element: SVGElement) => void} */
+  const add = (item, element) => {
+    painted.set(element, item);
+    page.append(element);
+  };
+  for (const item of items) for (const element of ink(item, paper)) add(item, element);
+  if (items.length <= MOST_WITH_MARGINS) {
+    // Dots come last, so that a point wins over the curves through it.
+    for (const kind of ["stroke", "text", "dot"]) {
+      for (const item of items) if (item.kind === kind && item.entry !== null) add(item, margin(item));
+    }
+  }
+  return page;
+}
+
+/**
+ * A wash to lie beneath the curves and dots among these items.
+ * @type {(items: Item[]) => SVGElement[]}
+ */
+export const glow = (items) =>
+  items.flatMap((item) => {
+    if (item.kind === "dot") return [shape("circle", { cx: item.at[0], cy: item.at[1], r: item.radius + 2 })];
+    return item.kind === "stroke" && item.layer === "curves" ? [shape("path", { d: item.d })] : [];
+  });

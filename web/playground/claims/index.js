@@ -1,0 +1,77 @@
+// The claims panel: a list of claims, each with its verdict from the latest run.
+
+import { make } from "../dom.js";
+
+/** @import { App } from "../app.js" */
+/** @import { Verdict } from "../protocol.js" */
+
+const WORDS = { true: "✓ true", false: "✗ false", unproved: "? unproved", error: "! error" };
+
+/** @type {(verdict: Verdict | undefined) => string} */
+function explanation(verdict) {
+  if (!verdict?.error) return verdict?.reason ?? "";
+  const { message, help } = verdict.error;
+  return help ? `${message}; ${help}` : message;
+}
+
+/** @type {(label: string, value: string) => HTMLInputElement} */
+const field = (label, value) =>
+  Object.assign(make("input", ""), { type: "text", ariaLabel: label, value, spellcheck: false, autocapitalize: "off" });
+
+/** @type {(element: HTMLElement, app: App) => void} */
+export function mount(element, { store }) {
+  const list = make("ul", "claim-list");
+  const fresh = Object.assign(field("New claim", ""), { placeholder: "dist(A,B) == dist(A,C)" });
+  const form = make("form", "claim-form", fresh, make("button", "", "Check"));
+  element.append(make("h2", "", "Claims"), list, form);
+
+  /** @type {ReturnType<typeof makeRow>[]} */
+  let rows = [];
+
+  const publish = () => store.set({ claims: rows.map(({ claim }) => claim) });
+
+  /** @param {string} claim */
+  function makeRow(claim) {
+    const input = field("Claim", claim);
+    const remove = Object.assign(make("button", "quiet", "×"), { ariaLabel: "Remove the claim" });
+    const [verdict, reason] = [make("output", "verdict", "…"), make("small", "")];
+    const row = { claim, verdict, reason, element: make("li", "", verdict, input, remove, reason) };
+    input.addEventListener("change", () => {
+      row.claim = input.value;
+      publish();
+    });
+    remove.addEventListener("click", () => {
+      rows = rows.filter((other) => other !== row);
+      row.element.remove();
+      fresh.focus();
+      publish();
+    });
+    return row;
+  }
+
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    if (fresh.value.trim() === "") return;
+    store.set({ claims: [...store.get().claims, fresh.value.trim()] });
+    fresh.value = "";
+  });
+
+  store.watch(["claims"], ({ claims }) => {
+    list.classList.add("stale");
+    if (claims.length === rows.length && rows.every((row, index) => row.claim === claims[index])) return;
+    rows = claims.map((claim, index) => (rows[index]?.claim === claim ? rows[index] : makeRow(claim)));
+    list.replaceChildren(...rows.map((row) => row.element));
+  });
+
+  store.watch(["answer"], ({ answer }) => {
+    list.classList.remove("stale");
+    rows.forEach((row, index) => {
+      const verdict = answer?.verdicts[index];
+      const word = verdict ? WORDS[verdict.verdict] : "–";
+      // Writing the same word again would have a screen reader repeat it all through a drag.
+      if (row.verdict.value !== word) row.verdict.value = word;
+      row.verdict.dataset.verdict = verdict?.verdict ?? "";
+      row.reason.textContent = explanation(verdict);
+    });
+  });
+}
