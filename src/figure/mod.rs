@@ -116,6 +116,18 @@ impl Figure {
         self.shapes.entries()
     }
 
+    /// The index of the entry for this point.
+    #[cfg(feature = "play")]
+    pub fn find(&self, point: &Point, k: &Kernel) -> Result<Option<usize>, Diagnostic> {
+        self.shapes.find(&point.clone().into(), k)
+    }
+
+    /// Keeps only the first `count` entries.
+    #[cfg(feature = "play")]
+    pub fn truncate(&mut self, count: usize) {
+        self.shapes.truncate(count);
+    }
+
     /// The curves of those entries that are polynomial.
     pub fn polynomials(&self) -> impl Iterator<Item = &PolynomialCurve> {
         self.entries().iter().filter_map(|entry| match &entry.outline {

@@ -43,6 +43,16 @@ impl Table {
         Ok(index)
     }
 
+    /// Keeps only the first `count` shapes.
+    #[cfg(feature = "play")]
+    pub fn truncate(&mut self, count: usize) {
+        self.latest.retain(|_, latest| {
+            let mut chain = std::iter::successors(Some(*latest), |&it| self.entries[it].lookalike);
+            chain.find(|&index| index < count).map(|index| *latest = index).is_some()
+        });
+        self.entries.truncate(count);
+    }
+
     fn search(
         &self,
         fingerprint: u64,

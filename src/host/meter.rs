@@ -12,9 +12,15 @@ use crate::source::{Diagnostic, DiagnosticKind, Place, Source, Span, grouped};
 /// Units of work between two questions to the host: under a millisecond's worth.
 const POLL_EVERY: u64 = 1 << 14;
 
+/// Hears, before a step, how many have been taken and where this one is.
+type Watcher = Box<dyn Fn(u64, Option<Place>)>;
+
 pub(crate) struct Meter {
     host: Rc<dyn Host>,
     max_steps: u64,
+    /// The first step that needs more than counting, so that the others pay for one comparison.
+    attend_from: u64,
+    watcher: Option<Watcher>,
     max_memory: u64,
     steps: Cell<u64>,
     work_since_poll: Cell<u64>,
@@ -27,12 +33,20 @@ impl Meter {
         Meter {
             host,
             max_steps: max_steps.unwrap_or(u64::MAX),
+            attend_from: max_steps.unwrap_or(u64::MAX),
+            watcher: None,
             max_memory,
             steps: Cell::new(0),
             work_since_poll: Cell::new(0),
             source: RefCell::new(None),
             span: Cell::default(),
         }
+    }
+
+    /// Tells `watcher` of each step once `from` have been taken, even of one that is refused.
+    #[cfg(feature = "play")]
+    pub fn watched(self, from: u64, watcher: Watcher) -> Self {
+        Meter { attend_from: from.min(self.max_steps), watcher: Some(watcher), ..self }
     }
 
     /// Says which source the following spans belong to.
@@ -67,8 +81,8 @@ impl Meter {
     #[inline]
     pub fn step(&self, span: Span) -> Result<(), Diagnostic> {
         self.span.set(span);
-        if self.steps.get() == self.max_steps {
-            return Err(self.out_of_steps());
+        if self.steps.get() >= self.attend_from {
+            self.attend()?;
         }
         self.steps.set(self.steps.get() + 1);
         self.work(1)
@@ -124,6 +138,14 @@ impl Meter {
         }
         self.host.progress(&Progress::new(self.steps(), self.place()));
         Ok(())
+    }
+
+    #[cold]
+    fn attend(&self) -> Result<(), Diagnostic> {
+        if let Some(watcher) = &self.watcher {
+            watcher(self.steps(), self.place());
+        }
+        if self.steps() == self.max_steps { Err(self.out_of_steps()) } else { Ok(()) }
     }
 
     #[cold]

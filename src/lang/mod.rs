@@ -4,6 +4,8 @@
 pub(crate) mod cfs;
 mod compass;
 mod constructio;
+#[cfg(feature = "play")]
+pub(crate) mod highlight;
 mod language;
 mod recognise;
 mod stack;
@@ -11,9 +13,13 @@ mod stack;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+#[cfg(feature = "play")]
+pub(crate) use compass::givens;
 pub use constructio::Flags;
 pub(crate) use constructio::Invocation;
 pub use language::Language;
+#[cfg(feature = "play")]
+pub(crate) use stack::{Excerpt, Seen, Snapshot, Snapshots};
 
 use crate::figure::Figure;
 use crate::host::Meter;
@@ -30,6 +36,9 @@ pub(crate) struct Context {
     pub invocation: Invocation,
     /// Whether the program ended itself with `Halt`.
     pub halted: bool,
+    /// Present if the stack machine is to show its state.
+    #[cfg(feature = "play")]
+    pub snapshots: Option<Snapshots>,
 }
 
 impl Context {
@@ -38,7 +47,17 @@ impl Context {
         let kernel = Kernel::new(Rc::clone(&meter), strict);
         let random = fastrand::Rng::with_seed(seed);
         let (meetings, invocation) = Default::default();
-        Context { kernel, meter, meetings, figure, random, invocation, halted: false }
+        Context {
+            kernel,
+            meter,
+            meetings,
+            figure,
+            random,
+            invocation,
+            halted: false,
+            #[cfg(feature = "play")]
+            snapshots: None,
+        }
     }
 
     /// A context with no limits, which draws results.

@@ -120,6 +120,28 @@ impl Expression {
     }
 }
 
+/// A shape of a figure, with `digits` significant digits in each decimal.
+#[cfg(feature = "play")]
+pub(crate) fn show_outline(
+    outline: &crate::figure::Outline,
+    digits: usize,
+    k: &Kernel,
+) -> Result<Shown, Diagnostic> {
+    use crate::figure::Outline;
+    use crate::plane::{Circle, Curve};
+    use operand::Value;
+
+    DIGITS_SHOWN.check(digits)?;
+    let value = match outline.clone() {
+        Outline::Point(point) => Value::Point(point),
+        Outline::Curve(curve) => Value::Curve(curve),
+        Outline::Polynomial(curve) => Value::Polynomial(curve),
+        // Claims have no word for an arc, so it is given as its circle.
+        Outline::Arc { center, from, .. } => Value::Curve(Curve::Circle(Circle::new(center, from))),
+    };
+    show::value(&value, digits, k)
+}
+
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {

@@ -7,10 +7,11 @@
 use std::cmp::Reverse;
 
 use kurbo::{Line, Point, Rect, Size, Vec2};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::crowding::Crowding;
 use super::layout::{Dot, Layout, Origin};
+use super::look::Sides;
 use super::naming::Census;
 use super::obstacles::Obstacles;
 use super::sketch::{AXES, Path, unit};
@@ -68,21 +69,30 @@ pub fn reach(text: &Text) -> f64 {
 }
 
 /// Results choose first, and then the names in the order of drawing. A name of the construction
-/// that finds no place is left out.
-pub fn place(figure: &Figure, layout: &Layout) -> Vec<Label> {
+/// that finds no place is left out. A label keeps the side that it had `before`, if it can.
+pub fn place(figure: &Figure, layout: &Layout, before: &Sides) -> (Vec<Label>, Sides) {
     let entries =
         layout.dots.iter().filter_map(|it| Some((it, &figure.entries()[it.origin.entry?])));
     let mut named: Vec<_> = entries.filter(|(_, entry)| !entry.labels.is_empty()).collect();
     if named.is_empty() {
-        return Vec::new();
+        return Default::default();
     }
     named.sort_by_key(|(_, entry)| Reverse(entry.role));
     let census = Census::of(figure);
     let (mut placer, mut labels, mut failures) = (Placer::new(layout), Vec::new(), 0);
+    let (mut sides, mut namesakes) = (Sides::new(), FxHashMap::default());
     for (&Dot { at, origin }, entry) in named {
         let Some(text) = census.text(entry, placer.page.width()) else { continue };
         let size = text.area.size();
-        let found = if failures < FAILURES { placer.cheapest(at, size) } else { None };
+        let nth = namesakes.entry(&entry.labels[0]).and_modify(|nth| *nth += 1).or_insert(1_usize);
+        let key = format!("{} {nth}", entry.labels[0]);
+        let kept = || before.get(&key).copied().filter(|&side| placer.is_free(at, size, side));
+        let side =
+            if failures < FAILURES { kept().or_else(|| placer.cheapest(at, size)) } else { None };
+        let found = side
+            .and_then(|side| placer.area(at, size, side))
+            .map(|area| (area, placer.link(at, area).1));
+        sides.extend(side.map(|side| (key, side)));
         failures += usize::from(found.is_none());
         let (area, leader) = match found {
             Some(spot) => spot,
@@ -95,7 +105,7 @@ pub fn place(figure: &Figure, layout: &Layout) -> Vec<Label> {
         }
         labels.push(Label { text: text.centred(area.center()), leader, crosses_ink, origin });
     }
-    labels
+    (labels, sides)
 }
 
 /// The ink of the strokes and dots of `layout`.
@@ -161,19 +171,28 @@ impl Placer {
         if away.hypot2() > 0.0 { unit(away) } else { AXES[0] }
     }
 
-    fn cheapest(&self, at: Point, size: Size) -> Option<(Rect, Option<Line>)> {
+    /// The box of a label on one of the [`Sides`], if there is such a side.
+    fn area(&self, at: Point, size: Size, [direction, distance]: [usize; 2]) -> Option<Rect> {
+        Some(self.beside(at, size, *self.sides.get(direction)?, GAPS.get(distance)?.0))
+    }
+
+    fn is_free(&self, at: Point, size: Size, side: [usize; 2]) -> bool {
+        self.area(at, size, side).is_some_and(|it| !self.type_set.touch(it) && !self.dots.touch(it))
+    }
+
+    fn cheapest(&self, at: Point, size: Size) -> Option<[usize; 2]> {
         let (outward, mut least, mut best) = (self.outward(at), f64::INFINITY, None);
-        for (gap, gap_cost) in GAPS {
-            for &side in &self.sides {
+        for (distance, (gap, gap_cost)) in GAPS.into_iter().enumerate() {
+            for (direction, &side) in self.sides.iter().enumerate() {
                 let stance = gap_cost + INWARD * (side - outward).hypot2().sqrt() / 2.0;
                 let area = self.beside(at, size, side, gap);
                 if stance >= least || self.type_set.touch(area) || self.dots.touch(area) {
                     continue;
                 }
-                let (doubt, leader) = self.link(at, area);
+                let (doubt, _) = self.link(at, area);
                 let cost = stance + f64::from(self.ink_under(area, at)) + doubt;
                 if cost < least {
-                    (least, best) = (cost, Some((area, leader)));
+                    (least, best) = (cost, Some([direction, distance]));
                 }
             }
         }

@@ -7,7 +7,7 @@ use kurbo::{Point, Size};
 use super::axes::Axes;
 use super::chart::Chart;
 use super::labels::{self, Label};
-use super::look::Look;
+use super::look::{Look, Sides};
 use super::page::Page;
 use super::sketch::{Path, Sketch};
 use super::window::Window;
@@ -29,6 +29,7 @@ pub struct Layout {
     pub marks: Vec<Stroke>,
     pub dots: Vec<Dot>,
     pub labels: Vec<Label>,
+    pub sides: Sides,
 }
 
 /// The part of the figure that something on the page stands for.
@@ -91,13 +92,22 @@ impl Layout {
         } else {
             Vec::new()
         };
-        let mut layout =
-            Layout { size, zoom, chart, axes: None, strokes, marks, dots, labels: Vec::new() };
+        let mut layout = Layout {
+            size,
+            zoom,
+            chart,
+            axes: None,
+            strokes,
+            marks,
+            dots,
+            labels: Vec::new(),
+            sides: Sides::new(),
+        };
         if figure.has_axes() {
             let ink = labels::crowding_of(&layout);
             layout.axes = Some(Axes::of(&layout.chart, size, margin, &ink, k)?);
         }
-        layout.labels = labels::place(figure, &layout);
+        (layout.labels, layout.sides) = labels::place(figure, &layout, &look.sides);
         Ok(layout)
     }
 }

@@ -1,5 +1,6 @@
 //! What a user can choose about a picture. Each choice is checked when it is made.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 use std::str::FromStr;
@@ -27,7 +28,12 @@ pub struct Look {
     pub(crate) theme: Theme,
     pub(crate) marks: bool,
     pub(crate) arcs: bool,
+    /// Where labels stood before. Each stays there unless it would touch a dot or other type.
+    pub(crate) sides: Sides,
 }
+
+/// For each label, by its text, the numbers of its direction and of its distance from its point.
+pub(crate) type Sides = BTreeMap<String, [usize; 2]>;
 
 impl Look {
     /// Shows this part of the plane.
@@ -123,6 +129,18 @@ impl FromStr for View {
 pub struct PageSize {
     pub(super) width: u32,
     pub(super) height: Option<u32>,
+    /// Whether strokes and type keep their usual weight, as on a screen that is panned and zoomed.
+    pub(super) is_screen: bool,
+}
+
+#[cfg(feature = "play")]
+impl PageSize {
+    /// The page that is nearest in size to a window.
+    pub(crate) fn of_screen(sides: [f64; 2]) -> Self {
+        let [width, height] =
+            sides.map(|it| (it.round() as u32).clamp(*SIDES.start(), *SIDES.end()));
+        PageSize { width, height: Some(height), is_screen: true }
+    }
 }
 
 impl FromStr for PageSize {
@@ -139,8 +157,10 @@ impl FromStr for PageSize {
             })
         };
         Ok(match text.split_once(['x', 'X', '×']) {
-            Some((width, height)) => PageSize { width: side(width)?, height: Some(side(height)?) },
-            None => PageSize { width: side(text)?, height: None },
+            Some((width, height)) => {
+                PageSize { width: side(width)?, height: Some(side(height)?), is_screen: false }
+            }
+            None => PageSize { width: side(text)?, height: None, is_screen: false },
         })
     }
 }

@@ -10,6 +10,8 @@ pub(crate) mod animate;
 mod arcs;
 mod axes;
 mod bezier;
+#[cfg(feature = "play")]
+pub(crate) mod canvas;
 mod chart;
 mod clip;
 mod crowding;

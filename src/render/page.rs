@@ -125,13 +125,13 @@ impl Page {
 
 /// The size at which to lay out a page, and the zoom that then makes it as large as `wanted`.
 fn resized(usual: Size, wanted: Option<PageSize>) -> (Size, f64) {
-    let Some(PageSize { width, height }) = wanted else { return (usual, 1.0) };
+    let Some(PageSize { width, height, is_screen }) = wanted else { return (usual, 1.0) };
     let (width, [least, most]) = (f64::from(width), [*SIDES.start(), *SIDES.end()].map(f64::from));
     let in_proportion = (width * usual.height / usual.width).round().clamp(least, most);
     let size = Size::new(width, height.map_or(in_proportion, f64::from));
     let growth = (size.width / usual.width).min(size.height / usual.height);
     let roomy = size.min_side() / usual.min_side().min(LEAST_SIZE + 2.0 * MARGIN);
-    let zoom = growth.sqrt().max(LEAST_ZOOM).min(roomy);
+    let zoom = if is_screen { 1.0 } else { growth.sqrt().max(LEAST_ZOOM) }.min(roomy);
     (size / zoom, zoom)
 }
 

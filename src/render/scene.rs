@@ -3,7 +3,6 @@
 use kurbo::{Point, Size, TranslateScale};
 
 use super::axes::Axes;
-use super::chart::Chart;
 use super::layout::{Layout, Origin};
 use super::look::Look;
 use super::sketch::Path;
@@ -22,8 +21,10 @@ pub(crate) struct Scene {
     /// In the order of painting. Each is clipped to the page, but for the width of its ink.
     pub items: Vec<Item>,
     /// From the program's coordinates to the page's.
-    #[cfg_attr(not(test), expect(dead_code, reason = "no file format needs the way back"))]
-    pub chart: Chart,
+    #[cfg(any(test, feature = "play"))]
+    pub chart: super::chart::Chart,
+    #[cfg(feature = "play")]
+    pub sides: super::look::Sides,
 }
 
 pub(crate) struct Item {
@@ -68,8 +69,8 @@ pub(crate) enum Layer {
 
 impl Scene {
     pub fn of(figure: &Figure, look: &Look, k: &Kernel) -> Result<Scene, Diagnostic> {
-        let Layout { size, zoom, chart, axes, strokes, marks, dots, labels } =
-            Layout::of(figure, look, k)?;
+        let layout = Layout::of(figure, look, k)?;
+        let Layout { size, zoom, axes, strokes, marks, dots, labels, .. } = layout;
         let palette = Palette::of(look.theme);
         let items = Vec::with_capacity(strokes.len() + marks.len() + dots.len() + labels.len());
         let mut painter = Painter { items, zoom: TranslateScale::scale(zoom) };
@@ -101,8 +102,15 @@ impl Scene {
         }
         // All of the construction lies beneath the result, except its names.
         painter.items.sort_by_key(|item| (item.layer == Layer::Labels, item.role, item.layer));
-        let (size, chart) = ((size * zoom).round(), chart.then(painter.zoom));
-        Ok(Scene { size, paper: palette.paper, items: painter.items, chart })
+        Ok(Scene {
+            size: (size * zoom).round(),
+            paper: palette.paper,
+            items: painter.items,
+            #[cfg(any(test, feature = "play"))]
+            chart: layout.chart.then(painter.zoom),
+            #[cfg(feature = "play")]
+            sides: layout.sides,
+        })
     }
 }
 

@@ -1,6 +1,8 @@
 //! The library's way in: run a program, then ask its outcome for verdicts, values and figures.
 
 mod compile;
+#[cfg(feature = "play")]
+mod inspect;
 mod leash;
 mod options;
 mod picture;
@@ -15,7 +17,7 @@ pub use options::{Drawing, Options};
 pub use picture::{Format, Picture};
 
 use crate::figure::{Detail, Figure};
-use crate::host::Host;
+use crate::host::{Host, Meter};
 use crate::lang::{Bindings, Context, Language};
 use crate::query::{Claim, Expression, Judgement, Shown};
 use crate::render::{Look, steps};
@@ -41,18 +43,31 @@ use crate::source::{Diagnostic, Source};
 /// # Ok::<(), porism::Diagnostic>(())
 /// ```
 pub fn run(source: &Source, language: Language, options: &Options, host: Rc<dyn Host>) -> Outcome {
+    run_prepared(source, language, options, host, |meter| meter, |_| {})
+}
+
+/// As [`run`], with a chance to change the meter and then the context before the program starts.
+pub(crate) fn run_prepared(
+    source: &Source,
+    language: Language,
+    options: &Options,
+    host: Rc<dyn Host>,
+    adapt: impl FnOnce(Meter) -> Meter,
+    prepare: impl FnOnce(&mut Context),
+) -> Outcome {
     let detail = match options.drawing {
         Drawing::Nothing => Detail::Nothing,
         Drawing::Results => Detail::Results,
         Drawing::Construction => language.construction_detail(),
     };
     let leash = Rc::new(Leash::new(host));
-    let meter = options.meter(leash.clone());
+    let meter = adapt(options.meter(leash.clone()));
     meter.enter(source);
     let figure = Figure::new(detail);
     let figure = if options.record { figure.recording() } else { figure };
     let mut context = Context::new(meter, figure, options.seed, options.strict);
     context.invocation = options.invocation.clone();
+    prepare(&mut context);
     let names = language.run(source, &mut context);
     Outcome { context, names, source: source.clone(), leash }
 }

@@ -17,6 +17,8 @@ pub(crate) mod evaluate;
     allow(dead_code, unused_imports, reason = "only `evaluate` asks what a formula means")
 )]
 pub(crate) mod formula;
+#[cfg(feature = "play")]
+pub(super) mod highlight;
 mod include;
 mod length;
 mod library;

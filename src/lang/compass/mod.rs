@@ -5,6 +5,10 @@
 
 mod code;
 mod display;
+#[cfg(feature = "play")]
+mod given;
+#[cfg(feature = "play")]
+pub(super) mod highlight;
 mod machine;
 mod mistake;
 mod operator;
@@ -16,6 +20,9 @@ mod set;
 mod tests;
 mod token;
 mod value;
+
+#[cfg(feature = "play")]
+pub(crate) use given::givens;
 
 use super::{Bindings, Context};
 use crate::source::{Diagnostic, Source};

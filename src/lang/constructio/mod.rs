@@ -8,6 +8,8 @@ mod code;
 mod compile;
 mod double;
 mod draw;
+#[cfg(feature = "play")]
+pub(super) mod highlight;
 mod import;
 mod input;
 mod instruction;

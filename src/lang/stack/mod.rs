@@ -9,6 +9,8 @@ mod code;
 mod compile;
 mod draw;
 mod geometry;
+#[cfg(feature = "play")]
+pub(super) mod highlight;
 mod links;
 mod machine;
 mod scope;
@@ -16,6 +18,9 @@ mod scope;
 mod tests;
 mod token;
 mod value;
+
+#[cfg(feature = "play")]
+pub(crate) use machine::snapshot::{Excerpt, Seen, Snapshot, Snapshots};
 
 use super::{Bindings, Context};
 use crate::source::{Diagnostic, Source};

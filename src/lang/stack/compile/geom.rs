@@ -43,7 +43,7 @@ pub fn geom<'a>(source: &'a Source, meter: &Meter) -> Result<Program<'a>, Diagno
     compiler.finish()
 }
 
-fn takes_as_name(word: &str, next: &str) -> bool {
+pub fn takes_as_name(word: &str, next: &str) -> bool {
     match word {
         ":" => !matches!(next, ":" | ";"),
         ">" => !matches!(next, ":" | ";" | "[" | "|" | "]"),

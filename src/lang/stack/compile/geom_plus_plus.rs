@@ -83,15 +83,20 @@ pub fn geom_plus_plus<'a>(source: &'a Source, meter: &Meter) -> Result<Program<'
     Ok(program)
 }
 
-fn is_quote(word: &str) -> bool {
+pub fn is_quote(word: &str) -> bool {
     word.strip_prefix(QUOTES) == Some("")
 }
 
-fn is_bracket(word: &str) -> bool {
+pub fn is_bracket(word: &str) -> bool {
     matches!(word, "(" | ")") || is_quote(word)
 }
 
-/// The line that a string prints, and its closing quote. Between straight quotes, curly are text.
+/// Between straight quotes, curly ones are text.
+pub fn closes_string(opener: &str, word: &str) -> bool {
+    word == "\"" || (opener != "\"" && is_quote(word))
+}
+
+/// The line that a string prints, and its closing quote.
 fn string<'a>(
     program: &Program,
     opener: Token,
@@ -99,7 +104,7 @@ fn string<'a>(
 ) -> Result<(String, Token<'a>), Diagnostic> {
     let mut words = Vec::new();
     for token in tokens {
-        if token.text == "\"" || (opener.text != "\"" && is_quote(token.text)) {
+        if closes_string(opener.text, token.text) {
             return Ok((words.join(" ") + "\n", token));
         }
         words.push(program.source.slice(token.span));

@@ -2,6 +2,8 @@
 
 mod blocks;
 mod listing;
+#[cfg(feature = "play")]
+pub mod snapshot;
 #[cfg(test)]
 mod tests;
 
@@ -18,7 +20,7 @@ use crate::host::limit;
 use crate::lang::{Binding, Bindings, Context};
 use crate::number::{Kernel, Real};
 use crate::plane::Point;
-use crate::source::{Diagnostic, Span};
+use crate::source::{Diagnostic, Place, Span};
 
 /// How many different words are warned about. A file that is not Geom at all has no end of them.
 const MOST_WARNINGS: usize = 100;
@@ -45,6 +47,10 @@ struct Machine<'a> {
 
 pub fn run(program: &Program, context: &mut Context) -> Result<Bindings, Diagnostic> {
     let mut machine = Machine::new(program, context);
+    #[cfg(feature = "play")]
+    if machine.context.snapshots.is_some() {
+        return machine.run_watched();
+    }
     machine.execute().and_then(|()| machine.bindings()).map_err(|error| machine.trace(error))
 }
 
@@ -64,6 +70,11 @@ impl<'a> Machine<'a> {
     }
 
     fn execute(&mut self) -> Result<(), Diagnostic> {
+        self.execute_with(|_| {})
+    }
+
+    /// The loop is compiled once for each `before_step`, so an empty one costs nothing.
+    fn execute_with(&mut self, before_step: impl Fn(&mut Self)) -> Result<(), Diagnostic> {
         let code = self.program.code.as_slice();
         let mut next: Address = 0;
         loop {
@@ -72,6 +83,7 @@ impl<'a> Machine<'a> {
             next += 1;
             // These only go forward or outward, so no loop escapes the count.
             if !matches!(op, Op::Jump(_) | Op::Return | Op::EndBlock) {
+                before_step(self);
                 self.context.meter.step(span)?;
             }
             match op {
@@ -238,8 +250,13 @@ impl<'a> Machine<'a> {
         if report.place().is_some() {
             return report;
         }
+        self.context.meter.locate(report).with_calls(self.calls())
+    }
+
+    /// The name and the place of each call in progress, innermost first.
+    fn calls(&self) -> impl Iterator<Item = (String, Place)> {
         let Program { source, code, .. } = self.program;
-        let calls = self.frames.iter().rev().map(|frame| {
+        self.frames.iter().rev().map(move |frame| {
             let (before, call) = (code[..frame.call as usize].last(), code[frame.call as usize]);
             // A block has no name, but the word before its `*` mostly serves as one.
             let name = match (before, call.op) {
@@ -247,8 +264,7 @@ impl<'a> Machine<'a> {
                 _ => call.span,
             };
             (source.slice(name).to_owned(), source.place(name.to(call.span)))
-        });
-        self.context.meter.locate(report).with_calls(calls)
+        })
     }
 
     fn bindings(&self) -> Result<Bindings, Diagnostic> {

@@ -1,0 +1,54 @@
+//! The job `export`: the figure as a file.
+
+use std::rc::Rc;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde_json::{Value, json};
+
+use super::offsets::Offsets;
+use super::request::{File, Job};
+use super::transcript::{Transcript, diagnostic};
+use crate::host::Host;
+use crate::run::{Format, run};
+use crate::source::{Diagnostic, DiagnosticKind};
+
+const MOST_MEGABYTES: usize = 16;
+
+pub fn answer(job: &Job<File>, host: Rc<dyn Host>) -> Result<Value, Diagnostic> {
+    let (format, media_type, extension) = match job.wanted.format.as_str() {
+        "svg" => (Format::Svg, "image/svg+xml", "svg"),
+        "animated" => (Format::AnimatedSvg, "image/svg+xml", "svg"),
+        "png" => (Format::Png, "image/png", "png"),
+        "pdf" => (Format::Pdf, "application/pdf", "pdf"),
+        "tex" => (Format::Tex, "application/x-tex", "tex"),
+        "tikz" => (Format::Tikz, "application/x-tex", "tikz"),
+        "html" => (Format::Html, "text/html", "html"),
+        "json" => (Format::Json, "application/json", "json"),
+        _ => return Err(Diagnostic::error("there is no such format")),
+    };
+    let (source, look) = (job.program.source()?, job.style.look()?);
+    let options = job.options()?.record(job.style.arcs || format == Format::Html);
+    let outcome = run(&source, job.program.language()?, &options, Transcript::new(host));
+    // An endless program has a figure worth keeping; a wrong one does not.
+    let bytes = match outcome.error().filter(|it| it.kind() == DiagnosticKind::Error) {
+        Some(error) => Err(error.clone()),
+        None => outcome.picture(look).write(format).and_then(bounded),
+    };
+    Ok(match bytes {
+        Ok(bytes) => {
+            let base64 = BASE64_STANDARD.encode(bytes);
+            json!({ "error": null, "file": { "base64": base64, "mediaType": media_type, "extension": extension } })
+        }
+        Err(error) => json!({ "error": diagnostic(&error, &Offsets::of(&source)), "file": null }),
+    })
+}
+
+fn bounded(bytes: Vec<u8>) -> Result<Vec<u8>, Diagnostic> {
+    if bytes.len() > MOST_MEGABYTES << 20 {
+        return Err(Diagnostic::limit(format!(
+            "the file is too large to download: the limit is {MOST_MEGABYTES} MB"
+        ))
+        .with_help("`porism run` writes a file of any size"));
+    }
+    Ok(bytes)
+}

@@ -1,0 +1,178 @@
+//! The requests, and what they mean in the library's terms.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use crate::lang::{Flags, Language};
+use crate::render::{Look, PageSize};
+use crate::run::{Drawing, Options};
+use crate::source::{Diagnostic, Source};
+
+#[derive(Deserialize)]
+#[serde(tag = "job", rename_all = "lowercase")]
+pub enum Request {
+    Highlight(Program),
+    Run(Job<Claims>),
+    Trace(Job<Window>),
+    Describe(Job<Subject>),
+    Export(Job<File>),
+    Compile(Script),
+    Evaluate(Evaluation),
+}
+
+/// A program, how to draw it, and what is `wanted` of it.
+#[derive(Deserialize)]
+pub struct Job<T> {
+    #[serde(flatten)]
+    pub program: Program,
+    #[serde(flatten)]
+    pub style: Style,
+    #[serde(flatten)]
+    pub wanted: T,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Program {
+    language: String,
+    source: String,
+    path: Option<String>,
+    input: Option<String>,
+    flags: Option<u8>,
+    exact: Option<bool>,
+    seed: Option<u64>,
+    pub max_steps: Option<u64>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct Style {
+    construction: bool,
+    marks: bool,
+    pub arcs: bool,
+    theme: Option<String>,
+    view: Option<[f64; 4]>,
+    size: Option<[f64; 2]>,
+    sides: Option<BTreeMap<String, [usize; 2]>>,
+}
+
+#[derive(Deserialize)]
+pub struct Claims {
+    #[serde(default)]
+    pub claims: Vec<String>,
+}
+
+#[derive(Deserialize)]
+pub struct Window {
+    pub from: u64,
+    pub count: Option<u64>,
+}
+
+#[derive(Deserialize)]
+pub struct Subject {
+    pub entry: usize,
+    pub digits: Option<usize>,
+}
+
+#[derive(Deserialize)]
+pub struct File {
+    pub format: String,
+}
+
+#[derive(Deserialize)]
+pub struct Script {
+    source: String,
+    path: Option<String>,
+    #[serde(default)]
+    pub plain: bool,
+}
+
+#[derive(Deserialize)]
+pub struct Evaluation {
+    #[serde(flatten)]
+    pub script: Script,
+    pub time: String,
+    #[serde(default)]
+    pub set: BTreeMap<String, Setting>,
+    pub seed: Option<u64>,
+    pub sweep: Option<Sweep>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged)]
+pub enum Setting {
+    Number(f64),
+    Text(String),
+}
+
+#[derive(Deserialize)]
+pub struct Sweep {
+    pub tag: String,
+    pub from: f64,
+    pub to: f64,
+    pub count: Option<u32>,
+}
+
+impl Program {
+    pub fn language(&self) -> Result<Language, Diagnostic> {
+        Language::from_name(&self.language)
+            .ok_or_else(|| Diagnostic::error("the languages are compass, geom, gpp, cns and cfs"))
+    }
+
+    pub fn source(&self) -> Result<Source, Diagnostic> {
+        source(self.path.as_deref(), &self.source, self.language()?)
+    }
+}
+
+impl Script {
+    pub fn source(&self) -> Result<Source, Diagnostic> {
+        source(self.path.as_deref(), &self.source, Language::ClosedForm)
+    }
+}
+
+fn source(path: Option<&str>, text: &str, language: Language) -> Result<Source, Diagnostic> {
+    let path = path.map_or_else(|| format!("program.{}", language.name()), str::to_owned);
+    // A source drops its byte order mark, which would shift every offset.
+    match text.strip_prefix('\u{feff}') {
+        Some(rest) => Source::new(path, &format!(" {rest}")),
+        None => Source::new(path, text),
+    }
+}
+
+impl<T> Job<T> {
+    pub fn options(&self) -> Result<Options, Diagnostic> {
+        let Job { program, style, .. } = self;
+        let mut options = Options::default()
+            .drawing(if style.construction || style.arcs {
+                Drawing::Construction
+            } else {
+                Drawing::Results
+            })
+            .record(style.arcs)
+            .seed(program.seed.unwrap_or_default())
+            .flags(Flags::new(program.flags.unwrap_or_default())?)
+            .exact(program.exact.unwrap_or_default());
+        if let Some(input) = &program.input {
+            options = options.input(Source::new("input", input)?);
+        }
+        Ok(match program.max_steps {
+            Some(steps) => options.max_steps(steps),
+            None => options,
+        })
+    }
+}
+
+impl Style {
+    pub fn look(&self) -> Result<Look, Diagnostic> {
+        let view = self.view.map(|[x0, y0, x1, y1]| format!("{x0},{y0},{x1},{y1}").parse());
+        Ok(Look {
+            view: view.transpose()?,
+            size: self.size.map(PageSize::of_screen),
+            theme: self.theme.as_deref().map(str::parse).transpose()?.unwrap_or_default(),
+            marks: self.marks,
+            arcs: self.arcs,
+            sides: self.sides.clone().unwrap_or_default(),
+        })
+    }
+}

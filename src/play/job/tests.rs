@@ -1,0 +1,265 @@
+use std::cell::Cell;
+use std::io;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+
+use super::*;
+use crate::host::Sandbox;
+
+const TRIANGLE: &str = "A(0|0), B(2|0). {\"C\"} <- A°B n B°A. A-C, B-C.";
+const ENDLESS: &str = "> b > a : again a a b - a b . > b > a again ; again";
+
+/// Runs out of time after it has been asked so often.
+struct Impatient(Cell<u32>);
+
+impl Host for Impatient {
+    fn print(&self, _: &str) -> io::Result<()> {
+        Ok(())
+    }
+
+    fn warn(&self, _: Diagnostic) {}
+
+    fn interrupted(&self) -> bool {
+        self.0.replace(self.0.get().saturating_sub(1)) == 0
+    }
+}
+
+fn ask(job: &str, language: &str, source: &str, mut rest: Value) -> Value {
+    (rest["job"], rest["language"], rest["source"]) = (job.into(), language.into(), source.into());
+    answer(rest, Rc::new(Sandbox::default()))
+}
+
+fn list(value: &Value) -> &[Value] {
+    value.as_array().unwrap()
+}
+
+fn column(rows: &Value, key: &str) -> Value {
+    list(rows).iter().map(|row| row[key].clone()).collect()
+}
+
+/// The text in a range, as an editor would find it.
+fn cut(source: &str, range: &Value) -> String {
+    let [from, to] = [0, 1].map(|end| range[end].as_u64().unwrap() as usize);
+    String::from_utf16(&source.encode_utf16().collect::<Vec<_>>()[from..to]).unwrap()
+}
+
+fn highlighted(language: &str, source: &str) -> String {
+    let answer = ask("highlight", language, source, json!({}));
+    let spell = |token: &Value| format!("{}={}", cut(source, token), token[2].as_str().unwrap());
+    list(&answer["tokens"]).iter().map(spell).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn each_language_is_highlighted_by_its_own_rules() {
+    assert_eq!(
+        highlighted("compass", "K = 𝔸°B // c"),
+        "K=definition ==operator 𝔸=name °=operator B=name // c=comment"
+    );
+    assert_eq!(
+        highlighted("geom", ": note hi ; > @ >x /"),
+        ": note hi ;=comment >=keyword @=definition >x=name /=operator"
+    );
+    assert_eq!(
+        highlighted("gpp", "( \" a ) \" ) *"),
+        "(=keyword \" a ) \"=string )=keyword *=operator"
+    );
+    assert_eq!(
+        highlighted("cns", "a#b:Transfer one # c\n:Transfer a#b#d"),
+        "a#b=definition Transfer=keyword one=name # c=comment Transfer=keyword a#b=name #d=comment"
+    );
+    assert_eq!(
+        highlighted("cfs", "return #Dm#*2 é"),
+        "return=keyword #Dm#=tag *=operator 2=number é=invalid"
+    );
+}
+
+#[test]
+fn any_text_has_tokens_in_order() {
+    let letters: Vec<_> = ": ; > \" ( # /* a é 😀 , Transfer \n \u{feff} x:Transfer"
+        .split(' ')
+        .chain([" "; 8])
+        .collect();
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..300 {
+        let source: String = (0..12).map(|_| letters[random.usize(..letters.len())]).collect();
+        for language in ["compass", "geom", "gpp", "cns", "cfs"] {
+            let mut end = 0;
+            for token in list(&ask("highlight", language, &source, json!({}))["tokens"]) {
+                assert!(
+                    token[0].as_u64() >= Some(end) && !cut(&source, token).is_empty(),
+                    "{source:?}"
+                );
+                end = token[1].as_u64().unwrap();
+            }
+        }
+    }
+}
+
+#[test]
+fn a_malformed_request_is_refused() {
+    for (job, language, rest) in [
+        ("dance", "geom", json!({})),
+        ("run", "lisp", json!({})),
+        ("run", "geom", json!({ "view": [0, 0, 0, 1] })),
+        ("trace", "cfs", json!({ "from": 0 })),
+    ] {
+        assert!(ask(job, language, "", rest)["refused"].is_string());
+    }
+}
+
+#[test]
+fn an_error_has_its_range_and_leaves_the_figure_so_far() {
+    let source = "A(0|0), B(1|0). A°B. A-Q.";
+    let answer = ask("run", "compass", source, json!({}));
+    assert_eq!(cut(source, &answer["error"]["range"]), "Q");
+    assert_eq!(answer["figure"]["shapes"], 3);
+}
+
+#[test]
+fn a_given_point_has_the_ranges_of_its_whole_coordinates() {
+    let source = "// °\nA( −1/2 | +3 ), B(1|1).";
+    let answer =
+        ask("run", "compass", source, json!({ "view": [-4, -4, 4, 4], "size": [800, 800] }));
+    let given = &answer["givens"][0];
+    assert_eq!([cut(source, &given["x"]), cut(source, &given["y"])], ["−1/2", "+3"]);
+    assert_eq!((&given["at"], &given["entry"]), (&json!([350.0, 700.0]), &json!(0)));
+    assert_eq!(
+        answer["figure"]["map"],
+        json!({ "scale": [100.0, 100.0], "offset": [400.0, 400.0] })
+    );
+}
+
+#[test]
+fn a_fitted_view_that_is_sent_back_moves_nothing() {
+    let fitted = ask("run", "compass", TRIANGLE, json!({ "size": [900, 500] }));
+    let fixed = ask(
+        "run",
+        "compass",
+        TRIANGLE,
+        json!({ "size": [900, 500], "view": fitted["figure"]["view"] }),
+    );
+    for key in ["at", "radius", "width"] {
+        assert_eq!(column(&fitted["figure"]["items"], key), column(&fixed["figure"]["items"], key));
+    }
+}
+
+#[test]
+fn a_label_keeps_its_side_until_it_would_cover_a_dot() {
+    let side = |source, before| {
+        let look =
+            json!({ "view": [-4, -4, 4, 4], "size": [800, 800], "sides": { "A 1": before } });
+        ask("run", "compass", source, look)["figure"]["sides"]["A 1"].clone()
+    };
+    assert_eq!(side("A(0|0), B(3|0).", [0, 0]), json!([0, 0]));
+    assert_eq!(side("A(0|0), B(3|0).", [16, 0]), json!([16, 0]));
+    assert_ne!(side("A(0|0), B(0.12|0).", [0, 0]), json!([0, 0]));
+    assert_ne!(side("A(0|0), B(3|0).", [99, 99]), json!([99, 99]));
+}
+
+#[test]
+fn a_bad_claim_spoils_no_other() {
+    let claims = ["dist(A,", "dist(A,Z) == 1", "dist(A,C) == 2", "dist(A,C) == 3"];
+    let answer = ask("run", "compass", TRIANGLE, json!({ "claims": claims }));
+    assert_eq!(column(&answer["verdicts"], "verdict"), json!(["error", "error", "true", "false"]));
+    assert_eq!(cut(claims[1], &answer["verdicts"][1]["error"]["range"]), "Z");
+    assert!(answer["error"].is_null());
+}
+
+#[test]
+fn a_stopped_run_gives_its_figure_and_the_end_of_its_output() {
+    let request = json!({ "job": "run", "language": "geom", "source": ENDLESS });
+    let answer = answer(request, Rc::new(Impatient(Cell::new(12))));
+    assert_eq!(answer["error"]["kind"], "stopped");
+    assert_eq!(answer["figure"]["shapes"], 1);
+    assert!(answer["output"].as_str().unwrap().ends_with("<<\n"));
+}
+
+#[test]
+fn long_output_and_a_deep_stack_are_cut() {
+    let source = "> b > a : again a . again ; again";
+    let answer = ask("trace", "geom", source, json!({ "from": 604 }));
+    assert_eq!(answer["outputCut"], true);
+    assert_eq!(answer["output"].as_str().unwrap().len(), transcript::MOST_OUTPUT);
+    assert_eq!(answer["frames"][0]["printed"], transcript::MOST_OUTPUT);
+    assert_eq!(answer["frames"][0]["machine"]["stackCut"], 200 - 64);
+    assert!(answer["total"].is_null() && answer["error"].is_null());
+}
+
+#[test]
+fn a_huge_figure_is_cut() {
+    let lines = (0..=figure::MOST_SHAPES).map(|x| format!("A({x}|0)\n"));
+    let answer =
+        ask("run", "compass", &lines.collect::<String>(), json!({ "view": [-2, 1, -1, 2] }));
+    assert_eq!(answer["figure"]["cut"], true);
+    assert_eq!(list(&answer["givens"]).len(), figure::MOST_SHAPES);
+}
+
+#[test]
+fn stepping_shows_intersections_as_points() {
+    let source = "> b > a a b @ b a @ .";
+    let answer = ask("trace", "geom", source, json!({ "from": 7, "count": 9 }));
+    let frames = &answer["frames"];
+    assert_eq!((column(frames, "step"), &answer["total"]), (json!([7, 8, 9]), &json!(9)));
+    assert_eq!([cut(source, &frames[1]["range"]), cut(source, &frames[1]["next"])], ["@", "."]);
+    let top = list(&frames[1]["machine"]["stack"]).last().unwrap();
+    assert_eq!(top["text"].as_str().unwrap().replace('-', ""), "[0.50, 0.87]");
+    assert_eq!(column(&frames[1]["machine"]["names"], "name"), json!(["a", "b"]));
+    assert_eq!(frames[1]["printed"], 0);
+    assert_eq!(frames[2]["printed"], answer["output"].as_str().unwrap().len());
+}
+
+#[test]
+fn stepping_shows_suspended_calls() {
+    let answer = ask("trace", "gpp", "( | . ) > g g *", json!({ "from": 99 }));
+    assert_eq!(
+        answer["frames"][0]["machine"]["suspended"],
+        json!(["[1.00, 0.00] (g) waits at 1:3 | . )"])
+    );
+}
+
+#[test]
+fn compass_and_constructio_step_by_statements() {
+    let answer = ask("trace", "compass", TRIANGLE, json!({ "from": 1 }));
+    assert!(cut(TRIANGLE, &answer["frames"][0]["next"]).starts_with("B(2|0)"));
+    assert_eq!(answer["figure"]["shapes"], 1);
+    let source = "a:Transfer one\noutput:Transfer a";
+    let answer = ask("trace", "cns", source, json!({ "from": 50 }));
+    assert_eq!(cut(source, &answer["frames"][0]["range"]), "Transfer a");
+    assert_eq!((&answer["total"], &answer["output"]), (&json!(2), &json!("(1.0, 0.0)\n")));
+}
+
+#[test]
+fn a_point_is_described_in_closed_form() {
+    let answer = ask("describe", "compass", TRIANGLE, json!({ "entry": 2 }));
+    assert_eq!(answer["closedForm"].as_str().unwrap().replace('-', ""), "(1, sqrt(3))");
+    assert_eq!(answer["names"], json!(["C"]));
+    assert!(ask("describe", "compass", TRIANGLE, json!({ "entry": 99 }))["error"].is_object());
+}
+
+#[test]
+fn a_figure_is_exported_in_the_format_asked_for() {
+    for (format, start) in [("svg", "<svg"), ("html", "<!"), ("tikz", r"\begin"), ("json", "{")] {
+        let answer = ask("export", "compass", TRIANGLE, json!({ "format": format }));
+        let bytes = BASE64_STANDARD.decode(answer["file"]["base64"].as_str().unwrap()).unwrap();
+        assert!(bytes.starts_with(start.as_bytes()), "{format}");
+    }
+}
+
+#[test]
+fn a_script_is_compiled_evaluated_and_swept() {
+    let source = "main() return #Dm# * 6";
+    let answer = ask("compile", "cfs", source, json!({ "plain": true }));
+    assert_eq!((&answer["expression"], &answer["length"]), (&json!("(#Dm#*6)"), &json!(8)));
+    assert_eq!(
+        answer["tags"],
+        json!([{ "name": "Dm", "kind": "whole", "low": 0.0, "high": 59.0, "ranges": [[14, 18]] }])
+    );
+    let sweep = json!({ "tag": "Dm", "from": 58, "to": 70 });
+    let answer =
+        ask("evaluate", "cfs", source, json!({ "time": "2026-03-14T15:09", "sweep": sweep }));
+    assert_eq!((&answer["value"], &answer["tags"]), (&json!("54"), &json!({ "Dm": 9.0 })));
+    assert_eq!(answer["sweep"], json!([[58.0, 348.0], [59.0, 354.0]]));
+    let answer =
+        ask("evaluate", "cfs", source, json!({ "time": "2026-03-14", "set": { "Dm": 60 } }));
+    assert_eq!(answer["error"]["message"], "`#Dm#` cannot be `60`");
+}

@@ -1,0 +1,11 @@
+//! The inside of an outcome, for the playground.
+
+use super::Outcome;
+use crate::lang::Context;
+
+impl Outcome {
+    /// Does `work` on what the run left. The host cannot interrupt this.
+    pub(crate) fn inspect<T>(&mut self, work: impl FnOnce(&mut Context) -> T) -> T {
+        self.leash.slackened(|| work(&mut self.context))
+    }
+}
