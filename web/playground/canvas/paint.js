@@ -33,7 +33,7 @@ function ink(item, paper) {
   if (item.kind === "dot") {
     return [shape("circle", { class: "dot", cx: item.at[0], cy: item.at[1], r: item.radius, fill: colour })];
   }
-  const halo = item.halo === null ? {} : { stroke: paper, "stroke-width": item.halo };
+  const halo = { stroke: paper, "stroke-width": item.halo ?? 0 };
   return [
     shape("path", { class: "label", d: item.d, fill: colour, ...halo }, shape("title", {}, item.text)),
     ...item.missing.map(({ text, at: [x, y], size }) => shape("text", { x, y, "font-size": size, fill: colour }, text)),

@@ -21,7 +21,7 @@ export function mount(element, app) {
 /** @type {(text: string, title: string, action: () => void) => HTMLButtonElement} */
 const button = (text, title, action) => Object.assign(make("button", "", text), { title, onclick: action });
 
-/** @type {(target: EventTarget | null) => boolean} */
+/** @type {(target: EventTarget | undefined) => boolean} */
 const takesText = (target) =>
   target instanceof HTMLElement &&
   (target.isContentEditable ||
@@ -60,7 +60,7 @@ class Stepper {
 
     this.#scrubber.addEventListener("input", () => this.#pauseAt(this.#scrubber.valueAsNumber));
     document.addEventListener("keydown", (event) => {
-      if (event.ctrlKey || event.metaKey || event.altKey || takesText(event.target)) return;
+      if (event.ctrlKey || event.metaKey || event.altKey || takesText(event.composedPath()[0])) return;
       if (app.store.get().language === "cfs") return;
       const key = event.key.toLowerCase();
       if (key === "s") this.#stepBy(event.shiftKey ? -1 : 1);
@@ -88,7 +88,7 @@ class Stepper {
   /** The run of the present source to its end, if there has been one. */
   get #whole() {
     const { good, goodSource, source, stale } = this.#app.store.get();
-    return !stale && goodSource === source ? good : null;
+    return !stale && !good?.error && goodSource === source ? good : null;
   }
 
   #newTrace() {
