@@ -50,9 +50,10 @@ impl Interval {
         }
     }
 
-    /// Whether the number is certainly neither huge nor tiny by the measure of doubles.
-    pub fn is_moderate(self) -> bool {
-        self.sign().is_some() && self.low.is_normal() && self.high.is_normal()
+    /// Whether doubles have lost track of the number's size, at either end of their range.
+    pub fn is_out_of_range(self) -> bool {
+        let size = self.low.abs().max(self.high.abs());
+        size.is_infinite() || size < f64::MIN_POSITIVE
     }
 
     /// The common part of two intervals that hold the same number.

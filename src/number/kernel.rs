@@ -213,11 +213,17 @@ impl Kernel {
                 result = result * &base;
             }
         }
-        // Evaluating a ball checks the size of a result whose interval has overflowed.
-        if !result.interval().is_moderate() {
-            self.approximate(&result, |_| Some(()))?;
-        }
+        self.check_size(&result)?;
         Ok(result)
+    }
+
+    /// Ends the run if a lazy number has grown or shrunk past the limit. Nothing else would notice
+    /// until a sign was asked of it.
+    pub fn check_size(&self, x: &Real) -> Result<(), Diagnostic> {
+        if x.with_exact(|_| ()).is_none() && x.interval().is_out_of_range() {
+            self.approximate(x, |_| Some(()))?;
+        }
+        Ok(())
     }
 
     /// The direction of `(x, y)` in radians, in `(−π, π]`. Only balls know its value.

@@ -100,6 +100,8 @@ impl Locus {
 fn sorted(points: Vec<Point>, kernel: &Kernel) -> Result<Vec<Point>, Diagnostic> {
     let mut sorted: Vec<Point> = Vec::new();
     'points: for point in points {
+        kernel.check_size(point.x())?;
+        kernel.check_size(point.y())?;
         let (mut low, mut high) = (0, sorted.len());
         while low < high {
             let middle = low.midpoint(high);

@@ -161,3 +161,16 @@ fn earlier_roots_can_be_the_points_of_the_next_curves() {
     assert_eq!(again.len(), 3);
     assert!(again[0].is(&roots[0]) && again[1].is(&roots[1]));
 }
+
+#[test]
+fn squaring_on_a_parabola_soon_reaches_the_limit_on_numbers() {
+    let k = Kernel::for_tests();
+    let parabola = traced(|t| (t, t * t), &k);
+    for start in [Real::from(3), Real::ratio(9, 10)] {
+        let squares = (0..30).try_fold(start, |x, _| {
+            let upright = line(Point::new(x.clone(), Real::ZERO), Point::new(x, Real::ONE));
+            parabola.common_points(&upright, &k).map(|points| points.unwrap()[0].y().clone())
+        });
+        assert!(squares.unwrap_err().message().contains("grew too large"));
+    }
+}
