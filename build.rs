@@ -1,14 +1,51 @@
-//! Links the released command so that it starts quickly.
-//!
-//! A small proof takes less time than loading the program does. On x86-64 Linux, a fixed address
-//! spares the loader some ten thousand relocations, and a static unwinder spares it one library;
-//! together they save about a seventh of such a run. The heap, the stack and the C library still
-//! get random addresses. Programs that use Porism as a library are not affected.
+//! Lists the playground's files for embedding, and links the released command to start quickly.
 
-use std::env;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
 
-fn main() {
+fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
+    link_for_a_quick_start();
+    if env::var_os("CARGO_FEATURE_PLAY").is_some() { list_the_page() } else { Ok(()) }
+}
+
+/// Writes the table that `src/play/assets.rs` includes.
+fn list_the_page() -> io::Result<()> {
+    let mut names = Vec::new();
+    for folder in ["playground", "vendor"] {
+        println!("cargo::rerun-if-changed=web/{folder}");
+        gather(folder, &mut names)?;
+    }
+    names.sort();
+    let row = |name: &String| {
+        format!(
+            "({name:?}, include_bytes!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/web/\", {name:?}))),\n"
+        )
+    };
+    let out = PathBuf::from(env::var_os("OUT_DIR").ok_or(io::ErrorKind::NotFound)?);
+    fs::write(out.join("page.rs"), format!("&[\n{}]", names.iter().map(row).collect::<String>()))
+}
+
+/// Adds `name`, which is a path inside `web/`, or all the files under it that are not hidden.
+fn gather(name: &str, names: &mut Vec<String>) -> io::Result<()> {
+    let path = Path::new("web").join(name);
+    if path.is_file() {
+        names.push(name.to_owned());
+    } else if path.is_dir() {
+        for entry in fs::read_dir(path)? {
+            if let Some(inner) = entry?.file_name().to_str().filter(|it| !it.starts_with('.')) {
+                gather(&format!("{name}/{inner}"), names)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// A small proof takes less time than loading the program does. On x86-64 Linux, a fixed address
+/// spares the loader some ten thousand relocations, and a static unwinder spares it one library;
+/// together they save about a seventh of such a run. The heap, the stack and the C library still
+/// get random addresses. Programs that use Porism as a library are not affected.
+fn link_for_a_quick_start() {
     let is = |name: &str, value: &str| env::var(name).is_ok_and(|found| found == value);
     let is_static =
         env::var("CARGO_CFG_TARGET_FEATURE").is_ok_and(|all| all.contains("crt-static"));

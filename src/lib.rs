@@ -27,11 +27,15 @@
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(feature = "play")]
+mod examples;
 mod figure;
 mod host;
 mod lang;
 mod number;
 mod plane;
+#[cfg(feature = "play")]
+mod play;
 mod query;
 mod render;
 mod run;

@@ -10,6 +10,8 @@ use super::compile::{self, CompileArguments};
 use super::console;
 use super::eval::{self, EvalArguments};
 use super::figure::{FigureArguments, parsed};
+#[cfg(feature = "play")]
+use super::play::{self, PlayArguments, StepperArguments, WorkerArguments};
 use crate::lang::{Flags, Language};
 
 const CONSTRUCTIO: &str = "Calculus Constructio";
@@ -33,6 +35,14 @@ pub enum Command {
     /// Find the value of a Closed-Form Script, and check its expression against it
     #[command(after_help = eval::EXAMPLES)]
     Eval(EvalArguments),
+    /// Open the playground in the browser: edit, drag and step through a program
+    #[cfg(feature = "play")]
+    #[command(after_help = play::EXAMPLES)]
+    Play(PlayArguments),
+    /// Do one job for the playground
+    #[cfg(feature = "play")]
+    #[command(name = crate::play::worker::SUBCOMMAND, hide = true)]
+    Worker(WorkerArguments),
 }
 
 const RUN_EXAMPLES: &str = "\
@@ -115,6 +125,10 @@ pub struct RunArguments {
 
     #[command(flatten)]
     pub evaluation: EvaluationArguments,
+
+    #[cfg(feature = "play")]
+    #[command(flatten)]
+    pub stepper: StepperArguments,
 }
 
 #[derive(Args)]
@@ -186,6 +200,8 @@ impl From<CnsArguments> for RunArguments {
             flags: arguments.flag,
             constructio: arguments.constructio,
             evaluation: arguments.evaluation,
+            #[cfg(feature = "play")]
+            stepper: StepperArguments::default(),
         }
     }
 }
@@ -199,7 +215,7 @@ impl Command {
     }
 }
 
-fn language() -> impl TypedValueParser<Value = Language> {
+pub fn language() -> impl TypedValueParser<Value = Language> {
     PossibleValuesParser::new(Language::ALL.iter().map(|language| language.name()))
         .try_map(|name| Language::from_name(&name).ok_or("no such language"))
 }
@@ -213,7 +229,7 @@ fn digits(text: &str) -> Result<usize, &'static str> {
     }
 }
 
-fn size(text: &str) -> Result<u64, &'static str> {
+pub fn size(text: &str) -> Result<u64, &'static str> {
     const EXPECTED: &str = "expected a size such as 200M or 1.5G";
     let number = text.trim_end_matches(char::is_alphabetic);
     let shift = match text[number.len()..].to_lowercase().as_str() {
@@ -235,6 +251,16 @@ mod tests {
     #[test]
     fn the_definition_is_consistent() {
         Command::command().debug_assert();
+    }
+
+    #[test]
+    fn the_help_of_each_subcommand_opens_with_its_description() {
+        for listed in Command::command().get_subcommands() {
+            let description = listed.get_about().unwrap().to_string();
+            let asked = Command::try_parse_from(["porism", listed.get_name(), "--help"]);
+            let help = asked.err().unwrap().to_string();
+            assert_eq!(help.lines().next(), Some(description.as_str()));
+        }
     }
 
     #[test]

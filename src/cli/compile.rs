@@ -45,9 +45,8 @@ pub struct CompileArguments {
     version: (),
 }
 
-/// A script, and how to compile it.
+// A script, and how to compile it. A doc comment would replace the subcommand's description.
 #[derive(Args)]
-#[command(about = None, long_about = None)]
 pub struct ScriptArguments {
     /// The script, or `-` for standard input
     file: PathBuf,

@@ -13,7 +13,6 @@ use crate::run::{Format, Outcome, Picture};
 use crate::source::Diagnostic;
 
 #[derive(Args, Default)]
-#[command(about = None, long_about = None)]
 pub struct FigureArguments {
     /// Show the rectangle with these opposite corners [default: fit what was drawn]
     #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true)]

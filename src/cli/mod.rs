@@ -12,6 +12,8 @@ mod interrupt;
 #[cfg(feature = "net")]
 mod net;
 mod output;
+#[cfg(feature = "play")]
+mod play;
 mod queries;
 mod run;
 mod status;
@@ -28,6 +30,16 @@ use status::{Failure, Status};
 /// Does what the process's arguments ask.
 pub fn main() -> ExitCode {
     match Command::from_process() {
+        #[cfg(feature = "play")]
+        Command::Run(arguments) if arguments.stepper.interactive => {
+            on_console(Console::new(false), |console| play::step(&arguments, console))
+        }
+        #[cfg(feature = "play")]
+        Command::Play(arguments) => {
+            on_console(Console::new(false), |console| play::run(&arguments, console))
+        }
+        #[cfg(feature = "play")]
+        Command::Worker(arguments) => play::work(arguments),
         Command::Run(arguments) => run_program(&arguments),
         Command::Cns(arguments) => run_program(&arguments.into()),
         Command::Eval(arguments) => {

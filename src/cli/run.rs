@@ -103,7 +103,7 @@ fn run_script(
 }
 
 /// Refuses arguments that could have no effect on this program.
-fn check_fit(arguments: &RunArguments, language: Language) -> Result<(), Failure> {
+pub fn check_fit(arguments: &RunArguments, language: Language) -> Result<(), Failure> {
     let given = [
         ("--input", arguments.input.is_some()),
         ("--flags", arguments.flags.is_some()),

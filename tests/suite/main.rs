@@ -9,6 +9,8 @@ mod folder;
 mod formats;
 mod geom;
 mod geom_plus_plus;
+#[cfg(feature = "play")]
+mod play;
 mod progress;
 mod story;
 mod watch;

@@ -76,6 +76,8 @@ function takeToken() {
 
 const token = takeToken();
 const page = crypto.randomUUID();
+/** Tells the server which of two jobs is the newer, in whatever order they arrive. */
+let turn = 0;
 
 /** @type {Map<string, AbortController>} */
 const lanes = new Map();
@@ -98,7 +100,10 @@ export function isCancelled(error) {
 async function call(method, path, { body, lane, signal } = {}) {
   const headers = new Headers({ Authorization: `Bearer ${token}` });
   if (body !== undefined) headers.set("Content-Type", "application/json");
-  if (lane !== undefined) headers.set("Porism-Lane", `${page}/${lane}`);
+  if (lane !== undefined) {
+    headers.set("Porism-Lane", `${page}/${lane}`);
+    headers.set("Porism-Turn", String(++turn));
+  }
   let response;
   try {
     const text = body === undefined ? null : JSON.stringify(body);

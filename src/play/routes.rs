@@ -1,0 +1,136 @@
+//! What the page can ask once it has shown the token. `web/playground/routes.js` is the other end.
+
+use std::io;
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::document::{Document, Saving, Version};
+use super::gallery;
+use super::http::{Code, Connection, Head, Response};
+use super::pool::{Lane, Pool};
+use super::worker::{Budget, Terms};
+use crate::lang::Language;
+use crate::source::{Diagnostic, Source};
+
+/// What the page shows first.
+#[derive(Default)]
+pub struct Opening {
+    pub document: Option<Document>,
+    /// A program that is no file, and so cannot be saved.
+    pub piped: Option<Source>,
+    pub language: Option<Language>,
+    pub input: Option<Source>,
+    pub flags: u8,
+    pub paused: bool,
+    pub debug: bool,
+    pub seed: u64,
+    pub claims: Vec<String>,
+}
+
+#[derive(Deserialize)]
+struct Save {
+    source: String,
+    version: Version,
+}
+
+pub struct Routes {
+    opening: Opening,
+    pool: Pool,
+}
+
+impl Routes {
+    pub fn new(opening: Opening, budget: Budget) -> io::Result<Self> {
+        let folder = opening.document.as_ref().map(|document| document.folder().to_owned());
+        Ok(Routes { opening, pool: Pool::new(Terms { folder, budget })? })
+    }
+
+    /// `route` is the path after `/api/`.
+    pub fn answer(
+        &self,
+        route: &str,
+        head: &Head,
+        connection: &mut Connection,
+    ) -> Result<Response, Response> {
+        let missing = || Response::refusal(Code::NotFound, "no such route");
+        match (head.method.as_str(), &route.split('/').collect::<Vec<_>>()[..]) {
+            ("GET", ["session"]) => Ok(Response::json(&self.session().map_err(refusal)?)),
+            ("GET", ["examples"]) => Ok(Response::json(&gallery::list())),
+            ("GET", ["thumbnail", theme, name]) => {
+                let picture = gallery::thumbnail(theme, name).ok_or_else(missing)?;
+                Ok(Response::new("image/svg+xml", picture))
+            }
+            ("POST", ["save"]) => self.save(&connection.body(head)?),
+            ("POST", ["job"]) => {
+                let request = connection.body(head)?;
+                let answer = self.pool.run(request, lane(head), || connection.is_abandoned())?;
+                Ok(Response::new("application/json", answer))
+            }
+            ("POST", ["stop"]) => {
+                if let Some(lane) = lane(head) {
+                    self.pool.stop(&lane.name);
+                }
+                Ok(Response::json(&Value::Null))
+            }
+            _ => Err(missing()),
+        }
+    }
+
+    fn session(&self) -> Result<Value, Diagnostic> {
+        let Opening { document, piped, paused, debug, seed, claims, .. } = &self.opening;
+        let file = match (document, piped) {
+            (Some(document), _) => {
+                let (source, version) = document.read()?;
+                self.file(&source, &document.id(), version)
+            }
+            (None, Some(source)) => self.file(source, "piped", None),
+            (None, None) => Value::Null,
+        };
+        Ok(json!({
+            "file": file,
+            "canSave": document.is_some(),
+            "paused": paused,
+            "debug": debug,
+            "seed": seed,
+            "claims": claims,
+        }))
+    }
+
+    fn file(&self, source: &Source, id: &str, version: Version) -> Value {
+        let Opening { language, input, flags, .. } = &self.opening;
+        let language = language
+            .or_else(|| Language::from_path(source.path()))
+            .or_else(|| Language::recognise(source.text()));
+        json!({
+            "id": id,
+            "name": source.path().to_string_lossy(),
+            "language": language.map(|language| language.name()),
+            "source": source.text(),
+            "input": input.as_ref().map(Source::text),
+            "flags": flags,
+            "version": version,
+        })
+    }
+
+    fn save(&self, body: &[u8]) -> Result<Response, Response> {
+        let Some(document) = &self.opening.document else {
+            let reason = "no file is open; `porism play FILE` opens one";
+            return Err(Response::refusal(Code::Forbidden, reason));
+        };
+        let Save { source, version } = serde_json::from_slice(body)
+            .map_err(|error| Response::refusal(Code::BadRequest, error.to_string()))?;
+        Ok(Response::json(&match document.save(&source, &version).map_err(refusal)? {
+            Saving::Done(version) => json!({ "saved": true, "version": version }),
+            Saving::Conflict(version) => json!({ "saved": false, "version": version }),
+        }))
+    }
+}
+
+fn lane(head: &Head) -> Option<Lane> {
+    let turn = head.header("porism-turn").and_then(|text| text.parse().ok()).unwrap_or(0);
+    Some(Lane { name: head.header("porism-lane")?.to_owned(), turn })
+}
+
+fn refusal(problem: Diagnostic) -> Response {
+    Response::refusal(Code::UnprocessableContent, problem.message())
+}
