@@ -14,9 +14,10 @@ export function mountHighlight({ store }, editor) {
     while (wanted) {
       wanted = false;
       const { language, source } = store.get();
-      /** @type {import("./protocol.js").HighlightAnswer | null} */
+      /** @type {Promise<import("./protocol.js").HighlightAnswer>} */
+      const asked = job({ job: "highlight", language, source }, { lane: "highlight" });
       // The text is as usable without colour, and the run reports a server that has gone.
-      const answer = await job({ job: "highlight", language, source }, { lane: "highlight" }).catch(() => null);
+      const answer = await asked.catch(() => null);
       if (answer?.tokens && !wanted) editor.highlight(answer.tokens);
     }
     busy = false;
