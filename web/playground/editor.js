@@ -67,7 +67,7 @@ export class Editor {
       }),
     ];
     // In a shadow root CodeMirror adopts its style sheet. Elsewhere it would write a <style>, which
-    // the Content-Security-Policy forbids.
+    // a strict Content-Security-Policy forbids.
     const root = element.attachShadow({ mode: "open" });
     this.#view = new cm.EditorView({ root, parent: root, extensions: this.#extensions });
   }

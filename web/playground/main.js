@@ -1,8 +1,11 @@
 // Starts the page: makes the state, opens a program, and mounts each part.
+import * as canvas from "./canvas/index.js";
+import * as claims from "./claims/index.js";
 import { Desk, workOf } from "./desk.js";
 import { find } from "./dom.js";
 import { mountDownload } from "./download.js";
 import { Editor } from "./editor.js";
+import * as formula from "./formula/index.js";
 import { mountGallery } from "./gallery.js";
 import { mountHighlight } from "./highlight.js";
 import { LANGUAGES } from "./languages.js";
@@ -13,6 +16,7 @@ import { mountReport } from "./report.js";
 import * as routes from "./routes.js";
 import { startRunner } from "./runner.js";
 import { followAddress, mountShare } from "./share.js";
+import * as stepper from "./stepper/index.js";
 import { createStore } from "./store.js";
 
 /** @type {import("./app.js").State} */
@@ -46,7 +50,7 @@ const store = createStore(INITIAL);
  * @param {routes.Session} session
  * @param {routes.Example[]} examples
  */
-async function start(session, examples) {
+function start(session, examples) {
   store.set({ debug: session.debug, claims: session.claims, stepping: session.paused });
   const editor = new Editor(find("editor", HTMLElement), store);
   const desk = new Desk(store, editor, session);
@@ -99,7 +103,7 @@ async function start(session, examples) {
     event.preventDefault();
   });
 
-  for (const name of ["canvas", "stepper", "claims", "formula"]) (await import(`./${name}/index.js`)).mount(find(name, HTMLElement), app);
+  for (const [id, { mount }] of Object.entries({ canvas, stepper, claims, formula })) mount(find(id, HTMLElement), app);
 }
 
 mountTheme(store);

@@ -31,12 +31,9 @@ function problem({ reveal }, editor, { kind, message, help, range, report }) {
 }
 
 /** @param {Readonly<import("./app.js").State>} state */
-function summary({ status, answer, stepping, language }) {
-  if (stepping || language === "cfs" || status === "failed") return "";
-  if (!answer) return status === "stopped" ? "Stopped" : "";
-  const steps = `${answer.steps.toLocaleString("en")} ${answer.steps === 1 ? "step" : "steps"}`;
-  const cut = answer.figure?.cut ? "; only the first shapes are shown" : "";
-  return `${status === "stopped" ? "Stopped after " : ""}${steps}${cut}`;
+function summary({ status, answer }) {
+  if (status !== "stopped") return "";
+  return answer ? `Stopped at step ${answer.steps.toLocaleString("en")}` : "Stopped";
 }
 
 /**
@@ -62,7 +59,7 @@ function mountStatus({ store }, runner) {
   }
 
   let timer = 0;
-  store.watch(["status", "answer", "stepping", "language"], (state) => {
+  store.watch(["status", "answer"], (state) => {
     clearTimeout(timer);
     status.dataset.status = state.status;
     if (state.status === "running") timer = setTimeout(() => show("Running…", stop), PATIENCE_MS);
