@@ -18,7 +18,7 @@ const control = {
 };
 
 export const theme = EditorView.theme({
-  "&": { height: "100%", fontSize: "13.5px" },
+  "&": { height: "100%", fontSize: "13px" },
   "&.cm-focused": { outline: "none" },
   "&.cm-focused .cm-gutters": { boxShadow: "inset 2px 0 var(--blue)" },
   ".cm-scroller": {
@@ -29,7 +29,8 @@ export const theme = EditorView.theme({
     scrollbarColor: "var(--rule) transparent",
   },
   ".cm-content": { padding: "12px 0", caretColor: "var(--accent)" },
-  ".cm-line": { padding: "0 16px 0 8px" },
+  // A hanging indent tells a wrapped line from a new one.
+  ".cm-line": { padding: "0 12px 0 calc(6px + 3ch)", textIndent: "-3ch" },
   ".cm-line::selection, .cm-line ::selection": { background: "var(--selection)" },
   ".cm-gutters": { background: "var(--paper)", border: "none", color: "var(--muted)" },
   ".cm-lineNumbers .cm-gutterElement": { minWidth: "40px", padding: "2px 8px 0", fontSize: "11px" },
