@@ -77,9 +77,9 @@ export class Desk {
   open(name, work) {
     const replaced = readDraft(SCRATCH);
     this.#openDraft({ name, work, edited: false, base: null });
-    if (replaced?.edited && !this.#session.file) {
+    if (replaced?.edited) {
       const act = () => this.#openDraft(replaced);
-      banner(`This replaced your edits to ${replaced.name}.`, { label: "Bring them back", act });
+      banner(`This replaced your edits to ${replaced.name}.`, { label: "Bring them back", act }, ...this.#wayBack());
     }
   }
 
@@ -136,9 +136,14 @@ export class Desk {
   #openDraft(draft) {
     this.#show(SCRATCH, draft, draft.edited ? null : draft.work.source);
     const { file } = this.#session;
-    if (!file) return;
-    const act = () => void this.#loadFile(readDraft(file.id)).catch(complain);
-    banner(`${file.name} is set aside, with any edits.`, { label: "Return to it", act });
+    if (file) banner("Your file is set aside, with any edits.", ...this.#wayBack());
+  }
+
+  /** @returns {import("./notices.js").Action[]} */
+  #wayBack() {
+    const { file } = this.#session;
+    if (!file) return [];
+    return [{ label: `Return to ${file.name}`, act: () => void this.#loadFile(readDraft(file.id)).catch(complain) }];
   }
 
   /**

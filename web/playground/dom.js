@@ -24,3 +24,11 @@ export function make(tag, className, ...children) {
   made.append(...children);
   return made;
 }
+
+/**
+ * Sets `code` in backticks as code.
+ * @param {string} text
+ */
+export function prose(text) {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? make("code", "", part) : part));
+}

@@ -33,7 +33,7 @@ export const theme = EditorView.theme({
   ".cm-line": { padding: "0 12px 0 calc(6px + 3ch)", textIndent: "-3ch" },
   ".cm-line::selection, .cm-line ::selection": { background: "var(--selection)" },
   ".cm-gutters": { background: "var(--paper)", border: "none", color: "var(--muted)" },
-  ".cm-lineNumbers .cm-gutterElement": { minWidth: "40px", padding: "2px 8px 0", fontSize: "11px" },
+  ".cm-lineNumbers .cm-gutterElement": { minWidth: "40px", padding: "0 8px", fontSize: "11px" },
   ".cm-placeholder": { color: "var(--muted)" },
 
   ".token-comment": { color: "var(--muted)", fontStyle: "italic" },

@@ -1,6 +1,7 @@
 // The text editor. It knows no language: tokens, marks and diagnostics are given to it as ranges, and
 // move with the text until newer ones come.
 import * as cm from "../vendor/codemirror.js";
+import { make, prose } from "./dom.js";
 import { theme } from "./editor-theme.js";
 
 /** @typedef {import("./app.js").Range} Range */
@@ -124,7 +125,8 @@ export class Editor {
     const placed = diagnostics.flatMap(({ kind, range, message, help }) => {
       if (!range || kind === "stopped") return [];
       const severity = kind === "warning" ? kind : /** @type {const} */ ("error");
-      return { ...this.#within({ from: range[0], to: range[1] }), severity, message: help ? `${message}\n${help}` : message };
+      const renderMessage = () => make("span", "", ...prose(help ? `${message}\n${help}` : message));
+      return { ...this.#within({ from: range[0], to: range[1] }), severity, message, renderMessage };
     });
     this.#view.dispatch(cm.setDiagnostics(this.#view.state, placed));
   }

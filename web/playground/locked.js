@@ -19,7 +19,7 @@ export function showLocked(error) {
   const refused = error instanceof RouteError && (error.status === 401 || error.status === 403);
   const command = make("code", "", "porism play");
   const parts = refused
-    ? [make("h2", "", "This playground needs its key"), make("p", "", "Run ", command, " and open the address that it prints.")]
+    ? [make("h2", "", "This playground needs its token"), make("p", "", "Run ", command, " and open the address that it prints.")]
     : [make("h2", "", "The playground could not start"), make("p", "", messageOf(error))];
   find("name", HTMLElement).nextElementSibling?.remove();
   document.querySelector("main")?.replaceWith(make("article", "locked", ...parts, ...linkedProgram()));

@@ -1,5 +1,5 @@
 // Two ways to tell the user something: a notice that passes, and a banner that stays.
-import { find } from "./dom.js";
+import { find, make } from "./dom.js";
 
 const NOTICE_MS = 4000;
 let timer = 0;
@@ -25,17 +25,17 @@ export function complain(error) {
   say(messageOf(error));
 }
 
+/** @typedef {{label: string, act: () => void}} Action */
+
 /**
  * @param {string | null} message Null takes the banner away.
- * @param {{label: string, act: () => void}} [action]
+ * @param {...Action} actions
  */
-export function banner(message, action) {
-  find("banner", HTMLElement).hidden = message === null;
-  find("banner-text", HTMLElement).textContent = message;
-  const button = find("banner-action", HTMLButtonElement);
-  button.hidden = !action;
-  button.textContent = action?.label ?? "";
-  button.onclick = action?.act ?? null;
+export function banner(message, ...actions) {
+  const element = find("banner", HTMLElement);
+  const buttons = actions.map(({ label, act }) => Object.assign(make("button", "", label), { onclick: act }));
+  element.replaceChildren(make("span", "", message ?? ""), ...buttons);
+  element.hidden = message === null;
 }
 
 /**

@@ -1,18 +1,10 @@
 // What a run has to say: its status with the Stop button, its errors and warnings, and its output.
-import { find, make } from "./dom.js";
+import { find, make, prose } from "./dom.js";
 
 /** A run that ends sooner never shows as running, so that typing does not make the bar flicker. */
 const PATIENCE_MS = 350;
 
 const KINDS = { error: "Error", warning: "Warning", limit: "Limit", stopped: "Stopped" };
-
-/**
- * Sets `code` in backticks as code.
- * @param {string} text
- */
-function prose(text) {
-  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? make("code", "", part) : part));
-}
 
 /**
  * @param {import("./app.js").App} app
