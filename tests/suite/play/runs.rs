@@ -66,6 +66,7 @@ fn the_network_oracle_is_off() {
 /// These find the server's workers in `/proc`.
 #[cfg(target_os = "linux")]
 mod workers {
+    use std::process::Command;
     use std::time::Duration;
     use std::{fs, thread};
 
@@ -91,7 +92,12 @@ mod workers {
         eventually(|| {
             let entries = fs::read_dir("/proc").unwrap().flatten();
             let mut processes = entries.filter_map(|entry| entry.file_name().into_string().ok());
-            processes.find(|process| parent(process) == Some(play.process.id()))
+            // Until it has its own command line, it is a copy of the server that is still starting.
+            let has_begun = |process: &str| {
+                fs::read_to_string(format!("/proc/{process}/cmdline"))
+                    .is_ok_and(|it| it.contains("play-worker"))
+            };
+            processes.find(|it| parent(it) == Some(play.process.id()) && has_begun(it))
         })
     }
 
@@ -102,6 +108,17 @@ mod workers {
         worker(&play);
         assert_eq!(play.post_in_lane("/api/stop", 2, &json!(null)).reply().code, 200);
         assert_eq!(run.reply().json()["error"]["kind"], "stopped");
+    }
+
+    #[test]
+    fn a_run_that_does_not_stop_is_killed() {
+        let (_folder, play) = opened(UNHURRIED);
+        let run = play.post_in_lane("/api/job", 1, &geom(ENDLESS));
+        let worker = worker(&play);
+        assert!(Command::new("kill").args(["-STOP", &worker]).status().unwrap().success());
+        play.post_in_lane("/api/stop", 2, &json!(null)).reply();
+        assert!(run.reply().body.contains("took too long"));
+        assert_eq!(parent(&worker), None);
     }
 
     #[test]
