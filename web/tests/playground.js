@@ -1,0 +1,142 @@
+// Starts the real command and a real browser for a test, and ends both after it.
+//
+// Tests never sleep: each waits for what it expects to see. Any test also fails if the page throws,
+// breaks its Content-Security-Policy, or asks anything of another origin.
+
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after } from "node:test";
+import { chromium } from "playwright-core";
+
+/** @import { ChildProcess } from "node:child_process" */
+/** @import { TestContext } from "node:test" */
+/** @import { Locator, Page } from "playwright-core" */
+
+const PATIENCE_MS = 20_000;
+
+/** @param {string} name */
+function required(name) {
+  const value = process.env[name];
+  if (!value) throw new Error(`${name} must name a binary. scripts/test sets it.`);
+  return value;
+}
+
+const porism = required("PORISM");
+const browser = await chromium.launch({
+  executablePath: required("CHROMIUM"),
+  args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
+});
+after(() => browser.close());
+
+/** @type {(server: ChildProcess) => Promise<string>} */
+function printedAddress(server) {
+  return new Promise((resolve, reject) => {
+    let printed = "";
+    for (const stream of [server.stdout, server.stderr]) {
+      stream?.on("data", (chunk) => {
+        printed += chunk;
+        const address = /(http:\/\/\S+token=\S+)\s/.exec(printed)?.[1];
+        if (address) resolve(address);
+      });
+    }
+    server.on("error", reject);
+    server.on("close", () => reject(new Error(`porism ended without serving:\n${printed}`)));
+    setTimeout(() => reject(new Error(`porism printed no address:\n${printed}`)), PATIENCE_MS).unref();
+  });
+}
+
+/**
+ * Writes a file, and opens it in the playground.
+ * @param {TestContext} t
+ * @param {string} name
+ * @param {string} source
+ * @param {string[]} command
+ */
+export async function open(t, name, source = "", command = ["play"]) {
+  const folder = await mkdtemp(join(tmpdir(), "porism-"));
+  const file = join(folder, name);
+  await writeFile(file, source);
+  const server = spawn(porism, [...command, file, "--no-open"], { stdio: ["ignore", "pipe", "pipe"] });
+  const context = await browser.newContext({ viewport: { width: 1200, height: 800 }, hasTouch: true });
+  /** @type {string[]} */
+  const faults = [];
+  t.after(async () => {
+    await context.close();
+    if (server.kill()) await once(server, "exit");
+    await rm(folder, { recursive: true });
+    assert.deepEqual(faults, []);
+  });
+
+  const address = await printedAddress(server);
+  context.setDefaultTimeout(PATIENCE_MS);
+  context.on("weberror", (event) => faults.push(String(event.error().stack)));
+  context.on("console", (line) => line.text().includes("Content Security Policy") && faults.push(line.text()));
+  context.on("request", (request) => new URL(request.url()).origin !== new URL(address).origin && faults.push(request.url()));
+  const page = await context.newPage();
+  await page.goto(address);
+  // The formula panel is mounted last.
+  await page.locator("#formula .expression").waitFor({ state: "attached" });
+  return { page, file, address };
+}
+
+/** @type {(page: Page) => Locator} */
+export const editor = (page) => page.getByLabel("Program text");
+
+/** @type {(page: Page, name: string) => Locator} */
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** @type {(page: Page) => Promise<string>} */
+export const sourceOf = async (page) => (await editor(page).locator(".cm-line").allTextContents()).join("\n");
+
+/**
+ * Replaces the program, from the keyboard.
+ * @type {(page: Page, source: string) => Promise<void>}
+ */
+export async function type(page, source) {
+  await editor(page).focus();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(source);
+}
+
+/**
+ * Asks until the check passes, and fails with its last complaint if it never does.
+ * @type {(check: () => Promise<void>) => Promise<void>}
+ */
+export async function eventually(check) {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+  }
+}
+
+/** @type {(locator: Locator, expected: string | RegExp) => Promise<void>} */
+export const reads = (locator, expected) =>
+  eventually(async () => {
+    const text = (await locator.allTextContents()).join("").trim();
+    if (typeof expected === "string") assert.equal(text, expected);
+    else assert.match(text, expected);
+  });
+
+/** @type {(locator: Locator, expected: number) => Promise<void>} */
+export const counts = (locator, expected) => eventually(async () => assert.equal(await locator.count(), expected));
+
+/**
+ * The middle of the one element that matches, measured in one go, as a redraw may replace it.
+ * @type {(page: Page, selector: string) => Promise<{x: number, y: number}>}
+ */
+export async function centre(page, selector) {
+  const found = await page.waitForFunction((selector) => {
+    const box = document.querySelector(selector)?.getBoundingClientRect();
+    return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  }, selector);
+  return found.jsonValue();
+}
