@@ -19,17 +19,17 @@ const near = (actual, expected, slack = 1) => assert.ok(Math.abs(actual - expect
 const span = async (page) => distance(await centre(page, A), await centre(page, B));
 
 /**
- * Opens the triangle, and waits until it is laid out for the canvas, so that nothing moves by itself.
+ * Opens a program, and waits until it is laid out for the canvas, so that nothing moves by itself.
  * @param {import("node:test").TestContext} t
  */
-async function openTriangle(t) {
-  const { page } = await open(t, "a.compass", TRIANGLE);
+async function openFigure(t, source = TRIANGLE) {
+  const { page } = await open(t, "a.compass", source);
   await page.locator('#canvas .page[transform="matrix(1 0 0 1 0 0)"]').waitFor();
   return page;
 }
 
 test("dragging a point rewrites it, while the figure and the verdicts follow in a still view", async (t) => {
-  const page = await openTriangle(t);
+  const page = await openFigure(t);
   for (const claim of ["regular(A, B, C)", "dist(A, B) == 100"]) {
     await page.getByLabel("New claim").fill(claim);
     await page.keyboard.press("Enter");
@@ -43,7 +43,7 @@ test("dragging a point rewrites it, while the figure and the verdicts follow in 
   await page.mouse.down();
   await page.mouse.move(to.x, to.y, { steps: 8 });
   const midpoint = { x: (a.x + to.x) / 2, y: (a.y + to.y) / 2 };
-  await eventually(async () => near(distance(await centre(page, "#canvas .stroke"), midpoint), 0, 2));
+  await eventually(async () => near(distance(await centre(page, "#canvas .curves"), midpoint), 0, 2));
   await reads(page.locator(".verdict"), "✓ true✗ false");
   await page.mouse.up();
 
@@ -54,21 +54,17 @@ test("dragging a point rewrites it, while the figure and the verdicts follow in 
 });
 
 test("a point that is moved into an error can be moved out of it", async (t) => {
-  const page = await openTriangle(t);
-  const [a, b] = [await centre(page, A), await centre(page, B)];
-  await page.mouse.move(b.x, b.y);
-  await page.mouse.down();
-  await page.mouse.move(a.x, a.y);
-  await page.mouse.up();
+  const page = await openFigure(t, "A(0|0), B(100|0), P(99|-50), Q(99|50).\n{X, Y} <- A°B n P--Q.");
+  await page.locator(B).press("Shift+ArrowLeft");
   await counts(page.locator("#canvas.stale"), 1);
   await page.locator(B).press("Shift+ArrowRight");
   await counts(page.locator("#canvas.stale"), 0);
-  assert.match(await sourceOf(page), /^A\(0\|0\), B\([\d.]+\|0\)/);
+  assert.match(await sourceOf(page), /^A\(0\|0\), B\(100\|0\), P/);
 });
 
 test("hovering a shape marks its source, and clicking a point gives its closed form", async (t) => {
-  const page = await openTriangle(t);
-  const side = await centre(page, "#canvas .stroke");
+  const page = await openFigure(t);
+  const side = await centre(page, "#canvas .curves");
   await page.mouse.move(side.x, side.y);
   await reads(page.locator(".mark-hover"), /^A-B\.?$/);
   const apex = await centre(page, "#canvas .dot:nth-child(3 of .dot)");
@@ -77,7 +73,7 @@ test("hovering a shape marks its source, and clicking a point gives its closed f
 });
 
 test("the view pans, zooms and fits by mouse, keys and touch", async (t) => {
-  const page = await openTriangle(t);
+  const page = await openFigure(t);
   const [home, fitted] = [await centre(page, A), await span(page)];
   const middle = await centre(page, "#canvas");
 

@@ -3,9 +3,9 @@
 import assert from "node:assert/strict";
 import { readFile, writeFile } from "node:fs/promises";
 import { test } from "node:test";
-import { button, centre, counts, editor, open, reads, sourceOf, type } from "./playground.js";
+import { button, counts, editor, open, reads, sourceOf, type } from "./playground.js";
 
-const STROKES = "#canvas .stroke";
+const STROKES = "#canvas .curves";
 const SEGMENT = "A(0|0), B(100|0).\nA-B.";
 const MARKUP = "<img/onerror=alert(1)/src=x>";
 
@@ -58,10 +58,10 @@ test("an error is marked and dims the last figure, until it is repaired", async 
   await type(page, `${SEGMENT}\nA°Bee.`);
   await reads(page.locator("#problems"), /line 3.*Bee/);
   await reads(page.locator(".cm-lintRange-error"), "Bee");
-  await counts(page.locator("#canvas.stale .stroke"), 1);
+  await counts(page.locator("#canvas.stale .curves"), 1);
 
   await type(page, `${SEGMENT}\nA°B.`);
-  await counts(page.locator("#canvas:not(.stale) .stroke"), 2);
+  await counts(page.locator("#canvas:not(.stale) .curves"), 2);
   await reads(page.locator("#problems"), "");
   await counts(page.locator(".cm-lintRange-error"), 0);
 });
@@ -111,7 +111,7 @@ test("Save asks before it replaces a change on disk", async (t) => {
 });
 
 test("a name that looks like markup stays text wherever it is shown", async (t) => {
-  const { page } = await open(t, "a.gpp", `> ${MARKUP} " ${MARKUP} " ${MARKUP} ${MARKUP} ${MARKUP} - .`);
+  const { page } = await open(t, "a.gpp", `> _ > ${MARKUP} " ${MARKUP} " ${MARKUP} ${MARKUP} ${MARKUP} - .`);
   const holds = /<img\/onerror=alert\(1\)\/src=x>/;
   const isText = async (/** @type {string} */ selector) => {
     await reads(page.locator(selector), holds);
@@ -123,8 +123,7 @@ test("a name that looks like markup stays text wherever it is shown", async (t) 
 
   await button(page, "Back").click();
   await isText(".machine");
-  const dot = await centre(page, "#canvas .dot");
-  await page.mouse.click(dot.x, dot.y);
+  await page.getByRole("application").press("Enter");
   await isText(".point-card");
   await button(page, "Leave").click();
 

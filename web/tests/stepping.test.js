@@ -23,14 +23,14 @@ test("run -i opens paused, and s steps through tokens, stack and names", async (
   await reads(page.locator(".mark-step"), /^>/);
   await counts(stack, 1);
   await reads(page.getByLabel("Names"), /^B /);
-  await counts(page.locator("#canvas .stroke"), 0);
+  await counts(page.locator("#canvas .curves"), 0);
 
   await page.getByLabel("Position in the run").press("End");
   await reads(page.locator(".mark-step"), "-");
   await counts(page.locator("#canvas .newest path"), 1);
   await button(page, "Back").click();
   await counts(stack, 3);
-  await counts(page.locator("#canvas .stroke"), 0);
+  await counts(page.locator("#canvas .curves"), 0);
 });
 
 test("the stepper lists a suspended call", async (t) => {
@@ -52,7 +52,7 @@ for (const [name, source] of [
     await page.keyboard.press("p");
     await reads(page.locator(".step-count"), /^Step ([1-9]\d*) of \1$/);
     await button(page, "Play").waitFor();
-    await counts(page.locator("#canvas .stroke"), 1);
+    await counts(page.locator("#canvas .curves"), 1);
   });
 }
 
@@ -86,14 +86,22 @@ test("an endless program can be stopped, and keeps what it drew", async (t) => {
   const { page } = await open(t, "a.gpp", ENDLESS);
   await button(page, "Stop").click();
   await reads(page.locator("#status"), /^Stopped/);
-  await reads(page.locator("#problems"), /interrupted|stopped by/i);
-  await counts(page.locator("#canvas .stroke"), 1);
+  await reads(page.locator("#problems"), /stopped before its end/);
+  await counts(page.locator("#canvas .curves"), 1);
 });
 
 test("an endless run gives way to the next", async (t) => {
   const { page } = await open(t, "a.gpp", ENDLESS);
   await button(page, "Stop").waitFor();
   await type(page, "> B > A  A B A -  B A B -");
-  await counts(page.locator("#canvas .stroke"), 2);
+  await counts(page.locator("#canvas .curves"), 2);
   await reads(page.locator("#problems"), "");
+});
+
+test("a curve appears at the step that builds it, though it is drawn only later", async (t) => {
+  const { page } = await open(t, "a.geom", "> B > A  A B @  B A B -", ["run", "-i"]);
+  await reads(page.locator(".step-count"), /^Step 0 of/);
+  await page.getByLabel("Position in the run").fill("5");
+  await reads(page.locator(".mark-step"), "@");
+  await counts(page.locator("#canvas .newest path"), 1);
 });

@@ -51,7 +51,7 @@ export class Givens {
     this.#points.forEach(({ name, value }, index) => {
       const handle =
         this.layer.children[index] ??
-        this.layer.appendChild(shape("circle", { class: "handle", r: 9, tabindex: 0, role: "button" }));
+        this.layer.appendChild(shape("circle", { class: "handle", r: 8, tabindex: 0, role: "button" }));
       const [x, y] = toPixels(camera, value);
       handle.setAttribute("cx", String(x));
       handle.setAttribute("cy", String(y));

@@ -40,6 +40,7 @@ class Canvas {
   /** @type {Pair} */
   #size = [640, 480];
   #timer = 0;
+  #layoutOwed = false;
 
   /**
    * @param {HTMLElement} element
@@ -72,6 +73,9 @@ class Canvas {
     app.store.watch(["source", "input", "seed", "debug", "arcs", "stepping", "opened"], () => this.#describe(null));
     app.store.watch(["good", "answer", "stepping"], () => this.#draw());
     app.store.watch(["source", "goodSource", "stale"], () => this.#place());
+    app.store.watch(["status", "stepping"], () => {
+      if (this.#layoutOwed) this.#hold(this.#held);
+    });
     stepOnCanvas.watch(["shown"], () => this.#draw());
   }
 
@@ -93,12 +97,12 @@ class Canvas {
   }
 
   #draw() {
-    const { good, answer, debug } = this.#app.store.get();
+    const { good, answer } = this.#app.store.get();
     const { shown } = stepOnCanvas.get();
     // A program that has never reached its end still has what it drew on the way.
     const figure = (shown ?? good ?? answer)?.figure ?? null;
     const all = figure?.items ?? [];
-    const { items, newest } = shown ? itemsAt(all, shown.step, debug) : { items: all, newest: [] };
+    const { items, newest } = shown ? itemsAt(all, shown.step) : { items: all, newest: [] };
     const same = items.length === this.#items.length && items.every((item, index) => item === this.#items[index]);
     [this.#figure, this.#items] = [figure, items];
     if (!same) {
@@ -135,11 +139,13 @@ class Canvas {
     this.#timer = setTimeout(() => {
       // A change of view must not start again a program that was stopped.
       const { status, stepping } = this.#app.store.get();
-      if (status !== "stopped" || stepping) this.#requestLayout();
+      if (status === "stopped" && !stepping) this.#layoutOwed = true;
+      else this.#requestLayout();
     }, REST);
   }
 
   #requestLayout() {
+    this.#layoutOwed = false;
     const { store } = this.#app;
     const figure = this.#figure;
     const still = this.#held && figure?.map ? { view: viewOf(this.#held, this.#size), sides: figure.sides } : {};
@@ -204,6 +210,10 @@ class Canvas {
     if (entry === null) this.#card.close();
     else void this.#card.open(this.#program(), entry);
     this.#point(null);
+    if (entry === null) return;
+    // The card keeps to the half of the canvas that the point is not in.
+    const height = this.#pointed.getBoundingClientRect().top - this.#element.getBoundingClientRect().top;
+    this.#card.element.classList.toggle("low", height < this.#size[1] / 2);
   }
 
   /**

@@ -28,7 +28,7 @@ export const itemAt = (target) => (target ? painted.get(target) : undefined);
 function ink(item, paper) {
   const { colour } = item;
   if (item.kind === "stroke") {
-    return [shape("path", { class: "stroke", d: item.d, stroke: colour, "stroke-width": item.width })];
+    return [shape("path", { class: `stroke ${item.layer}`, d: item.d, stroke: colour, "stroke-width": item.width })];
   }
   if (item.kind === "dot") {
     return [shape("circle", { class: "dot", cx: item.at[0], cy: item.at[1], r: item.radius, fill: colour })];

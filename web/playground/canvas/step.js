@@ -7,23 +7,13 @@ import { createStore } from "../store.js";
 
 export const stepOnCanvas = createStore({ shown: /** @type {Step | null} */ (null) });
 
-/** Enough to see the two curves that meet, and where. */
-const RECENT_STEPS = 3;
-
 /**
- * What is on the page at a step. Unless the whole construction is asked for, only its latest part is.
- * @param {Item[]} all
- * @param {number} step
- * @param {boolean} wholeConstruction
- * @returns {{items: Item[], newest: Item[]}}
+ * What is on the page at a step, and the shapes that came last.
+ * @type {(all: Item[], step: number) => {items: Item[], newest: Item[]}}
  */
-export function itemsAt(all, step, wholeConstruction) {
-  const made = all.filter((item) => item.step <= step);
-  const shapes = made.filter(({ layer }) => layer === "curves" || layer === "dots");
-  const steps = [...new Set(shapes.map((item) => item.step))].sort((a, b) => b - a);
-  const recent = wholeConstruction ? 0 : (steps[RECENT_STEPS - 1] ?? 0);
-  return {
-    items: made.filter((item) => item.role === "result" || item.entry === null || item.step >= recent),
-    newest: shapes.filter((item) => item.step === steps[0]),
-  };
+export function itemsAt(all, step) {
+  const items = all.filter((item) => item.step <= step);
+  const shapes = items.filter(({ layer }) => layer === "curves" || layer === "dots");
+  const latest = shapes.reduce((most, item) => Math.max(most, item.step), 0);
+  return { items, newest: shapes.filter((item) => item.step === latest) };
 }
