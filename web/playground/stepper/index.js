@@ -2,9 +2,9 @@
 
 import { stepOnCanvas } from "../canvas/step.js";
 import { make } from "../dom.js";
-import { cancel, isCancelled } from "../routes.js";
+import { isCancelled } from "../routes.js";
 import { columns } from "./machine.js";
-import { LANE, Trace } from "./trace.js";
+import { cancelTracing, Trace } from "./trace.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Frame, TraceAnswer } from "../protocol.js" */
@@ -140,7 +140,11 @@ class Stepper {
       if (move !== this.#moves) return;
       const ended = !frame || frame.step < this.#step || frame.step === trace.total;
       if (frame) this.#step = frame.step;
-      this.#showFrame(trace, answer, frame, ended);
+      this.#showFrame(answer, frame, ended);
+      this.#showControls();
+      const drawing = await trace.drawingAt(this.#step, answer);
+      if (move !== this.#moves) return;
+      stepOnCanvas.set({ shown: { ...drawing, step: this.#step } });
       if (ended) this.#setPlaying(false);
       if (this.#playing) {
         const speed = Number(this.#speed.value);
@@ -152,25 +156,22 @@ class Stepper {
       this.#setPlaying(false);
       this.#app.say(error instanceof Error ? error.message : String(error));
     }
-    this.#showControls();
     this.#count.ariaBusy = "false";
   }
 
   /**
-   * @param {Trace} trace
    * @param {TraceAnswer} answer
    * @param {Frame | undefined} frame
    * @param {boolean} ended
    */
-  #showFrame(trace, answer, frame, ended) {
-    const program = { ...trace.program, maxSteps: answer.frames.at(-1)?.step ?? 0 };
-    stepOnCanvas.set({ shown: { figure: answer.figure, step: this.#step, program } });
+  #showFrame(answer, frame, ended) {
+    const { language } = this.#app.store.get();
     this.#app.mark("step", frame?.range ? { from: frame.range[0], to: frame.range[1] } : null);
     this.#app.store.set({
       stepOutput: answer.output.slice(0, frame?.printed ?? 0),
       diagnostics: ended ? [...(answer.error ? [answer.error] : []), ...answer.warnings] : [],
     });
-    this.#machine.replaceChildren(...(frame?.machine ? columns(frame.machine, program.language === "gpp") : []));
+    this.#machine.replaceChildren(...(frame?.machine ? columns(frame.machine, language === "gpp") : []));
   }
 
   #showControls() {
@@ -189,12 +190,11 @@ class Stepper {
   #close() {
     this.#moves++;
     this.#step = 0;
-    cancel(LANE);
+    cancelTracing();
     this.#setPlaying(false);
     this.#machine.replaceChildren();
     this.#count.ariaBusy = "false";
     this.#showControls();
-    if (!stepOnCanvas.get().shown) return;
     stepOnCanvas.set({ shown: null });
     this.#app.mark("step", null);
     this.#app.store.set({ stepOutput: null });
