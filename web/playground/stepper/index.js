@@ -55,7 +55,7 @@ class Stepper {
     this.#app = app;
     this.#speed.ariaLabel = "Steps a second";
     this.#play.className = "play";
-    const controls = [this.#back, this.#forward, this.#play, this.#scrubber, this.#count, this.#speed, this.#leave];
+    const controls = [this.#scrubber, this.#back, this.#forward, this.#play, this.#count, this.#speed, this.#leave];
     element.append(make("div", "transport", ...controls), this.#machine);
 
     this.#scrubber.addEventListener("input", () => this.#pauseAt(this.#scrubber.valueAsNumber));
