@@ -188,7 +188,9 @@ fn code_blocks(page: &str) -> Vec<String> {
 
 #[test]
 fn the_readme_shows_what_its_first_construction_prints() {
-    let [_, program, session] = &code_blocks("README.md")[..3] else { unreachable!() };
+    let blocks = code_blocks("README.md");
+    let place = blocks.iter().position(|block| block.starts_with("$ porism run triangle")).unwrap();
+    let (program, session) = (&blocks[place - 1], &blocks[place]);
     let (command, shown) = session.split_once('\n').unwrap();
     let words = command.strip_prefix("$ porism run ").unwrap().split(' ');
     let arguments: Vec<_> = words.map(|word| word.trim_matches('\'')).collect();
