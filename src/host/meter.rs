@@ -49,6 +49,14 @@ impl Meter {
         Meter { attend_from: from.min(self.max_steps), watcher: Some(watcher), ..self }
     }
 
+    /// Whether the next step is watched or refused. [`step`](Self::step) asks the same, so asking
+    /// just before it is free.
+    #[cfg(feature = "play")]
+    #[inline]
+    pub fn is_attending(&self) -> bool {
+        self.steps.get() >= self.attend_from
+    }
+
     /// Says which source the following spans belong to.
     pub fn enter(&self, source: &Source) {
         let mut current = self.source.borrow_mut();

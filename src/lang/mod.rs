@@ -19,7 +19,7 @@ pub use constructio::Flags;
 pub(crate) use constructio::Invocation;
 pub use language::Language;
 #[cfg(feature = "play")]
-pub(crate) use stack::{Excerpt, Seen, Snapshot, Snapshots};
+pub(crate) use stack::{Excerpt, Seen, Snapshot};
 
 use crate::figure::Figure;
 use crate::host::Meter;
@@ -36,9 +36,9 @@ pub(crate) struct Context {
     pub invocation: Invocation,
     /// Whether the program ended itself with `Halt`.
     pub halted: bool,
-    /// Present if the stack machine is to show its state.
+    /// Present if the stack machine is to show its state before each watched step, and at its end.
     #[cfg(feature = "play")]
-    pub snapshots: Option<Snapshots>,
+    pub snapshots: Option<Vec<Snapshot>>,
 }
 
 impl Context {

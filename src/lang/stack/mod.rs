@@ -20,7 +20,7 @@ mod token;
 mod value;
 
 #[cfg(feature = "play")]
-pub(crate) use machine::snapshot::{Excerpt, Seen, Snapshot, Snapshots};
+pub(crate) use machine::snapshot::{Excerpt, Seen, Snapshot};
 
 use super::{Bindings, Context};
 use crate::source::{Diagnostic, Source};

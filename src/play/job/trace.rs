@@ -10,7 +10,7 @@ use super::offsets::Offsets;
 use super::request::{Job, Window};
 use super::transcript::{Transcript, clipped};
 use crate::host::Host;
-use crate::lang::{Excerpt, Language, Seen, Snapshot, Snapshots};
+use crate::lang::{Excerpt, Language, Seen, Snapshot};
 use crate::run::run_prepared;
 use crate::source::{Diagnostic, DiagnosticKind, Place};
 
@@ -58,7 +58,7 @@ fn window(
         transcript.clone(),
         // The pause before the window knows which token its first frame has just run.
         |meter| meter.watched(from.saturating_sub(1), Box::new(watcher)),
-        |context| context.snapshots = Some(Snapshots { from, taken: Vec::new() }),
+        |context| context.snapshots = Some(Vec::new()),
     );
     let (mut pauses, steps) = (pauses.take(), outcome.steps());
     let is_stopped = outcome.error().is_some_and(|it| it.kind() == DiagnosticKind::Interrupted);
@@ -71,7 +71,7 @@ fn window(
     if !goes_on {
         pauses.push(Pause { step: steps, next: None, printed: transcript.printed() });
     }
-    let snapshots = outcome.inspect(|it| it.snapshots.take()).map_or(Vec::new(), |it| it.taken);
+    let snapshots = outcome.inspect(|it| it.snapshots.take()).unwrap_or_default();
     let dropped = transcript.dropped();
     let shown = pauses.iter().enumerate().filter(|(_, pause)| pause.step >= from.min(steps));
     let frames = shown.map(|(index, pause)| {

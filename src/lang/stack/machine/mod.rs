@@ -47,11 +47,12 @@ struct Machine<'a> {
 
 pub fn run(program: &Program, context: &mut Context) -> Result<Bindings, Diagnostic> {
     let mut machine = Machine::new(program, context);
+    let names = machine.execute().and_then(|()| machine.bindings());
+    let names = names.map_err(|error| machine.trace(error));
+    // A snapshot may move the meter, so an error is placed first.
     #[cfg(feature = "play")]
-    if machine.context.snapshots.is_some() {
-        return machine.run_watched();
-    }
-    machine.execute().and_then(|()| machine.bindings()).map_err(|error| machine.trace(error))
+    machine.take_snapshot();
+    names
 }
 
 impl<'a> Machine<'a> {
@@ -70,11 +71,6 @@ impl<'a> Machine<'a> {
     }
 
     fn execute(&mut self) -> Result<(), Diagnostic> {
-        self.execute_with(|_| {})
-    }
-
-    /// The loop is compiled once for each `before_step`, so an empty one costs nothing.
-    fn execute_with(&mut self, before_step: impl Fn(&mut Self)) -> Result<(), Diagnostic> {
         let code = self.program.code.as_slice();
         let mut next: Address = 0;
         loop {
@@ -83,7 +79,10 @@ impl<'a> Machine<'a> {
             next += 1;
             // These only go forward or outward, so no loop escapes the count.
             if !matches!(op, Op::Jump(_) | Op::Return | Op::EndBlock) {
-                before_step(self);
+                #[cfg(feature = "play")]
+                if self.context.meter.is_attending() {
+                    self.take_snapshot();
+                }
                 self.context.meter.step(span)?;
             }
             match op {

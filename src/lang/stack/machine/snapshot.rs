@@ -3,19 +3,12 @@
 //! Looking at an intersection works it out, so it shows as the point or the nil that it is.
 
 use super::{Machine, coordinates};
-use crate::lang::Bindings;
 use crate::lang::stack::Dialect;
 use crate::lang::stack::value::Value;
 use crate::source::{Diagnostic, Place};
 
 /// The most items of each list in a snapshot.
 const MOST_ITEMS: usize = 64;
-
-/// A snapshot for each step from `from` on, and one of the end.
-pub(crate) struct Snapshots {
-    pub from: u64,
-    pub taken: Vec<Snapshot>,
-}
 
 pub(crate) struct Snapshot {
     /// How many steps had been taken.
@@ -50,24 +43,13 @@ impl<T> Excerpt<T> {
 }
 
 impl Machine<'_> {
-    pub(super) fn run_watched(&mut self) -> Result<Bindings, Diagnostic> {
-        let from = self.context.snapshots.as_ref().map_or(0, |snapshots| snapshots.from);
-        let result = self.execute_with(|machine| {
-            if machine.context.meter.steps() >= from {
-                machine.take_snapshot();
-            }
-        });
-        // The last snapshot may move the meter, so an error is placed first.
-        let result = result.and_then(|()| self.bindings()).map_err(|error| self.trace(error));
-        self.take_snapshot();
-        result
-    }
-
+    /// Does nothing unless snapshots were asked for.
     #[cold]
-    fn take_snapshot(&mut self) {
-        let snapshot = self.snapshot();
-        if let Some(snapshots) = &mut self.context.snapshots {
-            snapshots.taken.push(snapshot);
+    #[inline(never)]
+    pub(super) fn take_snapshot(&mut self) {
+        if let Some(mut snapshots) = self.context.snapshots.take() {
+            snapshots.push(self.snapshot());
+            self.context.snapshots = Some(snapshots);
         }
     }
 
