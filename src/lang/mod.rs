@@ -13,8 +13,8 @@ mod stack;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-#[cfg(feature = "play")]
-pub(crate) use compass::givens;
+#[cfg(feature = "cli")]
+pub(crate) use compass::{Given, givens, with_coordinates};
 pub use constructio::Flags;
 pub(crate) use constructio::Invocation;
 pub use language::Language;

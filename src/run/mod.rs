@@ -142,7 +142,13 @@ impl Outcome {
         })
     }
 
-    fn names(&self) -> Result<&Bindings, Diagnostic> {
+    /// The kernel that the run's numbers belong to.
+    #[cfg(feature = "cli")]
+    pub(crate) fn kernel(&self) -> &crate::number::Kernel {
+        &self.context.kernel
+    }
+
+    pub(crate) fn names(&self) -> Result<&Bindings, Diagnostic> {
         self.names.as_ref().map_err(Diagnostic::clone)
     }
 }

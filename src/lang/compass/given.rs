@@ -5,7 +5,7 @@ use super::parse::parse;
 use super::token::{Token, lex, spelling};
 use crate::number::Kernel;
 use crate::plane::Point;
-use crate::source::{Source, Span};
+use crate::source::{Diagnostic, Source, Span};
 
 pub(crate) struct Given {
     pub name: String,
@@ -22,6 +22,25 @@ pub(crate) fn givens(source: &Source, kernel: &Kernel) -> Vec<Given> {
         _ => None,
     });
     givens.collect()
+}
+
+/// The program with other coordinates, x and y, for these of its [`givens`], which must be in the
+/// order of the text. Each is written as Compass reads it: `-3`, `0.25` or `22/7`.
+///
+/// To run the result is to do just what a user would who typed them in.
+pub(crate) fn with_coordinates<'a, T: ToString>(
+    source: &Source,
+    moves: impl IntoIterator<Item = (&'a Given, [T; 2])>,
+) -> Result<Source, Diagnostic> {
+    let (mut text, mut copied) = (String::new(), 0);
+    for (given, coordinates) in moves {
+        for (span, coordinate) in given.coordinates.iter().zip(coordinates) {
+            text += &source.text()[copied..span.range().start];
+            text += &coordinate.to_string();
+            copied = span.range().end;
+        }
+    }
+    Source::new(source.path(), &(text + &source.text()[copied..]))
 }
 
 fn read(source: &Source, statement: Span, point: &Point) -> Option<Given> {

@@ -5,7 +5,7 @@
 
 mod code;
 mod display;
-#[cfg(feature = "play")]
+#[cfg(feature = "cli")]
 mod given;
 #[cfg(feature = "play")]
 pub(super) mod highlight;
@@ -21,8 +21,8 @@ mod tests;
 mod token;
 mod value;
 
-#[cfg(feature = "play")]
-pub(crate) use given::givens;
+#[cfg(feature = "cli")]
+pub(crate) use given::{Given, givens, with_coordinates};
 
 use super::{Bindings, Context};
 use crate::source::{Diagnostic, Source};
