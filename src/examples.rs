@@ -51,6 +51,7 @@ pub const ALL: &[Example] = &[
         "Nine-point circle",
         "Nine points of any triangle lie on one circle."
     ),
+    example!("euler-line.compass", "Euler line", "Three centres of any triangle lie on one line."),
     example!("heptadecagon.compass", "17-gon", "Gauss's polygon, by Richmond's construction."),
     example!(
         "equilateral-triangle.geom",

@@ -40,6 +40,8 @@ mod query;
 mod render;
 mod run;
 mod source;
+#[cfg(feature = "cli")]
+mod synth;
 
 pub use host::{Host, Progress, Sandbox};
 pub use lang::{Flags, Language};

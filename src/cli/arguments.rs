@@ -102,6 +102,12 @@ pub struct RunArguments {
     #[arg(long, value_name = "CLAIM", allow_hyphen_values = true, help_heading = "Claims")]
     pub check: Vec<String>,
 
+    /// Try each claim in N figures, with a Compass program's given points and picks at random
+    /// [default: 100]
+    #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "100")]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..), help_heading = "Claims")]
+    pub vary: Option<u32>,
+
     /// Print the exact value of an expression, such as 'dist(A,B)'; may be repeated
     #[arg(long, value_name = "EXPR", allow_hyphen_values = true, help_heading = "Claims")]
     pub show: Vec<String>,
@@ -194,6 +200,7 @@ impl From<CnsArguments> for RunArguments {
             figure: FigureArguments::default(),
             steps: false,
             check: Vec::new(),
+            vary: None,
             show: Vec::new(),
             digits: DIGITS,
             input: arguments.input,

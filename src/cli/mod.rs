@@ -18,6 +18,7 @@ mod queries;
 mod run;
 mod status;
 mod ticker;
+mod vary;
 mod watch;
 
 use std::process::ExitCode;

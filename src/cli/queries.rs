@@ -31,10 +31,15 @@ impl<'a> Queries<'a> {
     }
 
     /// Prints a line for each, and stops at the first that has no answer.
-    pub fn answer(&self, outcome: &Outcome, console: &Console) -> Result<Status, Diagnostic> {
+    pub fn answer(
+        &self,
+        outcome: &Outcome,
+        mut judge: impl FnMut(&Claim) -> Result<Judgement, Diagnostic>,
+        console: &Console,
+    ) -> Result<Status, Diagnostic> {
         let mut status = Status::Done;
         for (text, claim) in &self.claims {
-            let Judgement { verdict, reason } = outcome.check(claim)?;
+            let Judgement { verdict, reason } = judge(claim)?;
             console.write(&format!("{verdict}: {text}\n"))?;
             for line in reason.iter().flat_map(|reason| reason.lines()) {
                 console.say(&format!("  {line}"));

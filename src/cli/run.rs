@@ -4,16 +4,17 @@ use std::mem;
 use std::rc::Rc;
 
 use super::arguments::{EvaluationArguments, RunArguments};
-use super::compile;
 use super::console::Console;
 use super::input::Input;
 use super::output::Output;
 use super::queries::Queries;
 use super::status::{Failure, Status};
+use super::{compile, vary};
 use crate::lang::{Language, cfs};
 use crate::render::Look;
 use crate::run::{Drawing, Format, Options, Outcome};
-use crate::source::DiagnosticKind;
+use crate::source::{Diagnostic, DiagnosticKind};
+use crate::synth::vary::Variation;
 
 pub fn run(arguments: &RunArguments, console: &Rc<Console>) -> Result<Status, Failure> {
     let input = Input::read(&arguments.file)?;
@@ -40,7 +41,7 @@ pub fn run(arguments: &RunArguments, console: &Rc<Console>) -> Result<Status, Fa
         let told = arguments.steps.then(|| write_steps(&outcome, console));
         drawn.max(told).unwrap_or(Status::Done)
     };
-    let status = conclude(&outcome, draw, &queries, arguments, console);
+    let status = conclude(&outcome, draw, &queries, &options, arguments, console);
     if !arguments.watch {
         // The process ends soon, which frees millions of numbers faster than dropping them would.
         mem::forget(outcome);
@@ -53,8 +54,9 @@ fn conclude(
     outcome: &Outcome,
     draw: impl FnOnce() -> Status,
     queries: &Queries<'_>,
+    options: &Options,
     arguments: &RunArguments,
-    console: &Console,
+    console: &Rc<Console>,
 ) -> Status {
     if console.is_outdated() {
         return Status::Done;
@@ -64,7 +66,7 @@ fn conclude(
             console.say("Program has halted.");
         }
         let drawn = draw();
-        return drawn.max(match queries.answer(outcome, console) {
+        return drawn.max(match answer(queries, outcome, options, arguments.vary, console) {
             Ok(status) => status,
             Err(_) if console.is_outdated() => Status::Done,
             Err(error) => console.fail(error.into()),
@@ -79,6 +81,21 @@ fn conclude(
         _ => false,
     };
     status.max(if was_cut_short { draw() } else { queries.unanswered() })
+}
+
+/// Answers the queries, and with `figures`, tries each claim in so many others.
+fn answer(
+    queries: &Queries<'_>,
+    outcome: &Outcome,
+    options: &Options,
+    figures: Option<u32>,
+    console: &Rc<Console>,
+) -> Result<Status, Diagnostic> {
+    let Some(figures) = figures else {
+        return queries.answer(outcome, |claim| outcome.check(claim), console);
+    };
+    let mut variation = Variation::new(outcome, options, console.clone())?;
+    queries.answer(outcome, |claim| vary::judge(claim, outcome, &mut variation, figures), console)
 }
 
 /// To run a script is to compile it, so `-o` and `-d` mean what they do for `porism compile`.
@@ -104,6 +121,7 @@ fn run_script(
 
 /// Refuses arguments that could have no effect on this program.
 pub fn check_fit(arguments: &RunArguments, language: Language) -> Result<(), Failure> {
+    vary::check_fit(arguments, language)?;
     let given = [
         ("--input", arguments.input.is_some()),
         ("--flags", arguments.flags.is_some()),

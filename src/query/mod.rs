@@ -12,6 +12,8 @@ mod polygon;
 mod quantity;
 mod relation;
 mod show;
+#[cfg(feature = "cli")]
+mod similarity;
 #[cfg(test)]
 mod tests;
 mod token;

@@ -148,6 +148,17 @@ impl Outcome {
         &self.context.kernel
     }
 
+    #[cfg(feature = "cli")]
+    pub(crate) fn source(&self) -> &Source {
+        &self.source
+    }
+
+    /// Whether the run, which began with this seed, made any random choice.
+    #[cfg(feature = "cli")]
+    pub(crate) fn has_drawn_on(&self, seed: u64) -> bool {
+        self.context.random != fastrand::Rng::with_seed(seed)
+    }
+
     pub(crate) fn names(&self) -> Result<&Bindings, Diagnostic> {
         self.names.as_ref().map_err(Diagnostic::clone)
     }

@@ -121,6 +121,16 @@ impl Options {
         self
     }
 
+    #[cfg(feature = "cli")]
+    pub(crate) fn chosen_seed(&self) -> u64 {
+        self.seed
+    }
+
+    #[cfg(feature = "cli")]
+    pub(crate) fn step_limit(&self) -> Option<u64> {
+        self.max_steps
+    }
+
     /// A meter that holds work to these limits.
     pub(crate) fn meter(&self, host: Rc<dyn Host>) -> Meter {
         Meter::new(host, self.max_steps, self.max_memory)

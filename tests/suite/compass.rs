@@ -51,6 +51,8 @@ examples! {
     ];
     the_rosette_closes: "rosette.compass" => ["Back == Top", "radius(Rim) == 100"];
     the_square_root_is_exact: "square-root.compass" => ["H == (0, -sqrt(5))"];
+    the_centroid_divides_the_euler_line: "euler-line.compass" =>
+        ["collinear(O,G,H)", "dist(G,H) == 2*dist(O,G)", "G == (250/3, -140/3)"];
     the_nine_points_share_a_circle: "nine-point-circle.compass" =>
         ["concyclic(L,M,N,D,E,F,P,Q,R)", "on(D,K)", "H == (70,-70)"];
 }

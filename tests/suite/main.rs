@@ -13,4 +13,5 @@ mod geom_plus_plus;
 mod play;
 mod progress;
 mod story;
+mod vary;
 mod watch;

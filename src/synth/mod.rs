@@ -1,0 +1,3 @@
+//! Both ways between formulas and constructions, and from one figure to all.
+
+pub(crate) mod vary;
