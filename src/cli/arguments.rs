@@ -8,6 +8,7 @@ use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser};
 
 use super::compile::{self, CompileArguments};
 use super::console;
+use super::construct::{self, ConstructArguments, PolygonArguments};
 use super::eval::{self, EvalArguments};
 use super::figure::{FigureArguments, parsed};
 #[cfg(feature = "play")]
@@ -35,6 +36,12 @@ pub enum Command {
     /// Find the value of a Closed-Form Script, and check its expression against it
     #[command(after_help = eval::EXAMPLES)]
     Eval(EvalArguments),
+    /// Write a program that constructs a number
+    #[command(after_help = construct::NUMBER_EXAMPLES)]
+    Construct(ConstructArguments),
+    /// Write a program that constructs a regular polygon
+    #[command(after_help = construct::POLYGON_EXAMPLES)]
+    Polygon(PolygonArguments),
     /// Open the playground in the browser: edit, drag and step through a program
     #[cfg(feature = "play")]
     #[command(after_help = play::EXAMPLES)]

@@ -5,6 +5,7 @@
 mod arguments;
 mod compile;
 mod console;
+mod construct;
 mod eval;
 mod figure;
 mod input;
@@ -43,6 +44,12 @@ pub fn main() -> ExitCode {
         Command::Worker(arguments) => play::work(arguments),
         Command::Run(arguments) => run_program(&arguments),
         Command::Cns(arguments) => run_program(&arguments.into()),
+        Command::Construct(arguments) => {
+            on_console(Console::new(false), |console| construct::number(&arguments, console))
+        }
+        Command::Polygon(arguments) => {
+            on_console(Console::new(false), |console| construct::polygon(&arguments, console))
+        }
         Command::Eval(arguments) => {
             on_console(Console::new(false), |console| eval::run(&arguments, console))
         }

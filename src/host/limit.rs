@@ -70,6 +70,22 @@ pub const EXPANSION: Limit = Limit {
     help: None,
 };
 
+#[cfg(feature = "cli")]
+pub const CONSTRUCTION: Limit = Limit {
+    most: 100_000,
+    problem: "the construction is too long",
+    unit: "operations",
+    help: None,
+};
+
+#[cfg(feature = "cli")]
+pub const VERTICES: Limit = Limit {
+    most: 65_536,
+    problem: "this polygon can be constructed, but is too large to write out",
+    unit: "vertices",
+    help: Some("`--side` constructs only its first side"),
+};
+
 impl Limit {
     #[inline]
     pub fn check(self, amount: usize) -> Result<(), Diagnostic> {

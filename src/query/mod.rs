@@ -4,7 +4,7 @@
 //! a little source of its own, so that an error marks its place in the claim.
 
 mod angle;
-mod code;
+pub(crate) mod code;
 mod evaluate;
 mod operand;
 mod parse;
@@ -107,6 +107,21 @@ fn doubt(finding: Finding, assumed_before: bool) -> String {
 impl Expression {
     pub(crate) fn parse(text: &str) -> Result<Self, Diagnostic> {
         parse::expression(Source::new("<expression>", text)?).map(Expression)
+    }
+
+    #[cfg(feature = "cli")]
+    pub(crate) fn code(&self) -> &Code {
+        &self.0
+    }
+
+    /// The value, which must be a number.
+    #[cfg(feature = "cli")]
+    pub(crate) fn real(
+        &self,
+        names: &Bindings,
+        k: &Kernel,
+    ) -> Result<crate::number::Real, Diagnostic> {
+        evaluate::run(&self.0, names, k)?[0].number()?.real(k)
     }
 
     /// The value, with `digits` significant digits in each decimal.

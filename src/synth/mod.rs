@@ -1,3 +1,4 @@
 //! Both ways between formulas and constructions, and from one figure to all.
 
+pub(crate) mod construct;
 pub(crate) mod vary;

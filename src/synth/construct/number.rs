@@ -1,0 +1,155 @@
+//! From an expression to the steps that construct it.
+//!
+//! Each number is carried with its exact value, so 0 and 1, which the toolkit cannot multiply or
+//! divide by, are seen however they are written.
+
+use dashu_base::{BitTest, UnsignedAbs};
+
+use super::builder::{Builder, ONE, ZERO};
+use super::program::Program;
+use super::toolkit::ROOT;
+use crate::host::limit::CONSTRUCTION;
+use crate::number::{Kernel, Real};
+use crate::query::code::{Code, Function, Op, Operator};
+use crate::source::Diagnostic;
+
+/// The name of the point that the program is for.
+pub const RESULT: &str = "X";
+/// The most characters of an expression that a comment quotes.
+const QUOTED: usize = 200;
+
+#[derive(Clone)]
+struct Number {
+    point: String,
+    value: Real,
+}
+
+/// Points at the first thing that is not a rational, an operator or a square root.
+pub fn check_vocabulary(code: &Code) -> Result<(), Diagnostic> {
+    for instruction in &code.instructions {
+        let error = match &instruction.op {
+            Op::Pi => Diagnostic::error("π cannot be constructed with compass and straightedge")
+                .with_help(
+                    "every constructible number is a root of a polynomial with whole \
+                     coefficients, and Lindemann proved in 1882 that π is transcendental; \
+                     `355/113` is within 0.0000003 of it",
+                ),
+            Op::Call(Function::Sqrt, _) => continue,
+            Op::Name(_) | Op::Pair | Op::Call(..) => {
+                Diagnostic::error("this is not a number that `construct` can read")
+                    .with_help("use whole numbers, decimals, `+ - * /`, whole powers and `sqrt`")
+            }
+            Op::Literal | Op::Negate | Op::Square | Op::Arithmetic(_) => continue,
+        };
+        return Err(error.at(code.source.place(instruction.span)));
+    }
+    Ok(())
+}
+
+/// The program for code that has passed [`check_vocabulary`] and has a value.
+pub fn plan(code: &Code, kernel: &Kernel) -> Result<Program, Diagnostic> {
+    let mut planner = Planner { builder: Builder::default(), kernel };
+    let mut stack: Vec<Number> = Vec::new();
+    for instruction in &code.instructions {
+        kernel.meter().point_at(instruction.span);
+        kernel.meter().work(1)?;
+        let text = code.source.slice(instruction.span);
+        let operands = stack.split_off(stack.len() - instruction.op.operands());
+        let number = planner.apply(&instruction.op, text, &operands)?;
+        planner.builder.note(&number.point, || quote(text));
+        CONSTRUCTION.check(planner.builder.len())?;
+        stack.push(number);
+    }
+    let mut program = planner.builder.finish(vec![(RESULT.to_owned(), stack[0].point.clone())]);
+    program.segments.push([ZERO.to_owned(), RESULT.to_owned()]);
+    program.heading = vec![
+        format!(
+            "Constructs the point {RESULT} = ({},0) from (0,0) and (1,0).",
+            quote(code.source.text())
+        ),
+        "A number stands for the point at that place on the x axis.".to_owned(),
+    ];
+    Ok(program)
+}
+
+/// The text as one word, which can end no language's comment.
+fn quote(text: &str) -> String {
+    let mut visible =
+        text.chars().filter(|&c| !c.is_whitespace() && !"\u{200B}\u{FEFF}".contains(c));
+    let quoted: String = visible.by_ref().take(QUOTED).collect();
+    if visible.next().is_some() { quoted + "…" } else { quoted }
+}
+
+struct Planner<'k> {
+    builder: Builder,
+    kernel: &'k Kernel,
+}
+
+impl Planner<'_> {
+    fn apply(&mut self, op: &Op, text: &str, operands: &[Number]) -> Result<Number, Diagnostic> {
+        match (op, operands) {
+            (Op::Negate, [a]) => self.operate(Operator::Subtract, &constant(ZERO, Real::ZERO), a),
+            (Op::Square, [a]) => self.operate(Operator::Multiply, a, a),
+            (Op::Arithmetic(operator), [a, b]) => self.operate(*operator, a, b),
+            (_, [a]) if a.point == ZERO || a.point == ONE => Ok(a.clone()),
+            (_, [a]) => {
+                let value = self.kernel.sqrt(&a.value)?;
+                Ok(Number { point: self.builder.call(&ROOT, &[&a.point]), value })
+            }
+            _ => self.literal(text),
+        }
+    }
+
+    fn literal(&mut self, text: &str) -> Result<Number, Diagnostic> {
+        let value = Real::parse_decimal(&text.replace('−', "-"))?;
+        let (above, below) =
+            self.kernel.as_rational(&value)?.ok_or_else(|| CONSTRUCTION.reached())?;
+        let (above, below) =
+            (self.builder.whole(&above.unsigned_abs()), self.builder.whole(&below));
+        Ok(Number { point: self.builder.divide(&above, &below), value })
+    }
+
+    fn operate(
+        &mut self,
+        operator: Operator,
+        a: &Number,
+        b: &Number,
+    ) -> Result<Number, Diagnostic> {
+        let (p, q, x, y) = (&a.point, &b.point, &a.value, &b.value);
+        let (point, value) = match operator {
+            Operator::Add => (self.builder.add(p, q), x + y),
+            Operator::Subtract => (self.builder.subtract(p, q), x - y),
+            Operator::Multiply => (self.builder.multiply(p, q), x * y),
+            Operator::Divide => (self.builder.divide(p, q), self.kernel.divide(x, y)?),
+            Operator::Power => return self.power(a, y),
+        };
+        Ok(if self.kernel.is_zero(&value)? {
+            constant(ZERO, Real::ZERO)
+        } else if self.kernel.equal(&value, &Real::ONE)? {
+            constant(ONE, Real::ONE)
+        } else {
+            Number { point, value }
+        })
+    }
+
+    fn power(&mut self, base: &Number, exponent: &Real) -> Result<Number, Diagnostic> {
+        let (whole, _) =
+            self.kernel.as_rational(exponent)?.ok_or_else(|| CONSTRUCTION.reached())?;
+        let (size, one) = (whole.unsigned_abs(), constant(ONE, Real::ONE));
+        let mut power = one.clone();
+        for bit in (0..size.bit_len()).rev() {
+            power = self.operate(Operator::Multiply, &power, &power)?;
+            if size.bit(bit) {
+                power = self.operate(Operator::Multiply, &power, base)?;
+            }
+        }
+        if self.kernel.sign(exponent)?.is_negative() {
+            return self.operate(Operator::Divide, &one, &power);
+        }
+        Ok(power)
+    }
+}
+
+fn constant(point: &str, value: Real) -> Number {
+    Number { point: point.to_owned(), value }
+}
