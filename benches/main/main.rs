@@ -10,6 +10,7 @@ mod figures;
 mod generality;
 mod measure;
 mod peers;
+mod polygons;
 mod proofs;
 mod slow;
 
@@ -23,6 +24,7 @@ type Section = fn(&Bench) -> io::Result<()>;
 const SECTIONS: &[(&str, Section)] = &[
     ("proofs", proofs::run),
     ("generality", generality::run),
+    ("polygons", polygons::run),
     ("slow", slow::run),
     ("curves", curves::run),
     ("compile", compile::run),

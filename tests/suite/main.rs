@@ -3,6 +3,7 @@
 mod cfs;
 mod command;
 mod compass;
+mod construct;
 mod constructio;
 mod eval;
 mod folder;
