@@ -16,7 +16,7 @@ const MIDDLE: Pair = ["Y", "G"];
 const TOP: Pair = ["Z", "H"];
 
 pub const FRAME_PURPOSE: &str =
-    "Two rails above the axis, through Y (0,1) and G (1,1), and through Z (0,2) and H (1,2).";
+    "Two rails beside the axis, through Y (0,1) and G (1,1), and through Z (0,2) and H (1,2).";
 /// The points of the frame that procedures use, besides `O` and `U`.
 pub const RAILS: [&str; 4] = ["Y", "Z", "G", "H"];
 pub const FRAME: &[Move] = &[
