@@ -44,6 +44,7 @@ pub const ALL: &[Example] = &[
         "The circle through the corners of a triangle."
     ),
     example!("square-root.compass", "Square root", "The root of a length, as Descartes finds it."),
+    example!("piston.compass", "Piston", "A crank and a rod, whose length is carried by compass."),
     example!("pentagon.compass", "Pentagon", "The construction in Ptolemy's Almagest."),
     example!("rosette.compass", "Rosette", "Twelve circles through one centre."),
     example!(

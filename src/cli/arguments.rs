@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser};
 
+use super::animate::{self, AnimateArguments};
 use super::compile::{self, CompileArguments};
 use super::console;
 use super::construct::{self, ConstructArguments, PolygonArguments};
@@ -33,6 +34,9 @@ pub enum Command {
     #[command(after_help = compile::EXAMPLES, version, disable_version_flag = true)]
     #[command(display_name = "porism")]
     Compile(CompileArguments),
+    /// Turn a Compass construction into Facer expressions for a moving point
+    #[command(after_help = animate::EXAMPLES)]
+    Animate(AnimateArguments),
     /// Find the value of a Closed-Form Script, and check its expression against it
     #[command(after_help = eval::EXAMPLES)]
     Eval(EvalArguments),

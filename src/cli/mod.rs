@@ -2,6 +2,7 @@
 //!
 //! It is public only so that the binary can call it, and is no part of the library's interface.
 
+mod animate;
 mod arguments;
 mod compile;
 mod console;
@@ -52,6 +53,9 @@ pub fn main() -> ExitCode {
         }
         Command::Eval(arguments) => {
             on_console(Console::new(false), |console| eval::run(&arguments, console))
+        }
+        Command::Animate(arguments) => {
+            on_console(Console::new(false), |console| animate::run(&arguments, console))
         }
         Command::Compile(arguments) => {
             on_console(Console::new(false), |console| compile::run(&arguments, console))

@@ -62,21 +62,41 @@ pub(crate) struct Entry {
     lookalike: Option<usize>,
 }
 
+/// A point as the program got it, with the very curves that gave it.
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the command animates"))]
+pub(crate) struct Offer {
+    pub point: Point,
+    pub curves: Vec<Outline>,
+    pub place: Option<Place>,
+}
+
 pub(crate) struct Figure {
     detail: Detail,
     has_axes: bool,
     shapes: Table,
     record: Option<Record>,
+    offers: Option<Vec<Offer>>,
 }
 
 impl Figure {
     pub fn new(detail: Detail) -> Self {
-        Figure { detail, has_axes: false, shapes: Table::default(), record: None }
+        Figure { detail, has_axes: false, shapes: Table::default(), record: None, offers: None }
     }
 
     /// Also keeps a [`Record`] of the whole construction, which adds nothing to the entries.
     pub fn recording(self) -> Self {
         Figure { record: Some(Record::default()), ..self }
+    }
+
+    /// Also keeps every [`Offer`]. Unlike the record, this never takes equal shapes for one.
+    #[cfg(feature = "cli")]
+    pub fn keeping_offers(self) -> Self {
+        Figure { offers: Some(Vec::new()), ..self }
+    }
+
+    #[cfg(feature = "cli")]
+    pub fn offers(&self) -> &[Offer] {
+        self.offers.as_deref().unwrap_or_default()
     }
 
     pub fn record(&self) -> Option<&Record> {
@@ -100,7 +120,7 @@ impl Figure {
                 entry.labels.extend(is_point.then(|| name.to_owned()));
             }
         }
-        Ok(Figure { shapes, record: self.record.clone(), ..*self })
+        Ok(Figure { shapes, record: self.record.clone(), offers: None, ..*self })
     }
 
     /// Makes y point up, and draws axes.
@@ -216,6 +236,10 @@ impl Figure {
         origin: fn([usize; N]) -> Origin,
         k: &Kernel,
     ) -> Result<(), Diagnostic> {
+        if let Some(offers) = &mut self.offers {
+            let curves = curves.iter().map(|&curve| curve.clone().into()).collect();
+            offers.push(Offer { point: point.clone(), curves, place: k.meter().place() });
+        }
         let Some(record) = &mut self.record else { return Ok(()) };
         let mut nodes = [0; N];
         for (node, curve) in nodes.iter_mut().zip(curves) {

@@ -1,4 +1,5 @@
 //! Both ways between formulas and constructions, and from one figure to all.
 
+pub(crate) mod animate;
 pub(crate) mod construct;
 pub(crate) mod vary;

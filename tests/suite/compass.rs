@@ -49,6 +49,8 @@ examples! {
         "Back == P1",
         "regular(P1,P2,P3,P4,P5,P6,P7,P8,P9,P10,P11,P12,P13,P14,P15,P16,P17)",
     ];
+    the_rod_of_the_piston_has_its_length: "piston.compass" =>
+        ["dist(A,P) == dist(O,L)", "x(P) == x(O)", "y(P) < y(O)"];
     the_rosette_closes: "rosette.compass" => ["Back == Top", "radius(Rim) == 100"];
     the_square_root_is_exact: "square-root.compass" => ["H == (0, -sqrt(5))"];
     the_centroid_divides_the_euler_line: "euler-line.compass" =>

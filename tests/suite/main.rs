@@ -1,5 +1,6 @@
 //! Tests of the command as a user runs it. They share one binary, which links once.
 
+mod animate;
 mod cfs;
 mod command;
 mod compass;

@@ -44,8 +44,7 @@ impl<'a> Evaluator<'a> {
             .filter_map(|id| if let Op::Free(name) = graph.op(id) { Some(&**name) } else { None })
             .collect();
         let code = read::read(text, |name| free.contains(name)).map_err(|offset| {
-            let near: String = text[offset..].chars().take(30).collect();
-            Diagnostic::error(format!("the expression is not safe for a watch at `{near}`"))
+            not_safe(text, offset)
                 .with_help("this is a fault in the compiler; `--plain` may avoid it")
         })?;
         Ok(Evaluator { compiled, code, draws: draws(graph, compiled.root), seed })
@@ -94,6 +93,27 @@ impl Evaluation {
             None => script != text,
         }
     }
+}
+
+/// An emitted text that has no script, no free const and no random draw.
+#[cfg(feature = "cli")]
+pub(crate) struct Reading(read::Code);
+
+#[cfg(feature = "cli")]
+impl Reading {
+    pub fn of(text: &str) -> Result<Self, Diagnostic> {
+        read::read(text, |_| false).map(Reading).map_err(|offset| not_safe(text, offset))
+    }
+
+    /// `None` where a watch might fail.
+    pub fn number(&self, watch: &Watch) -> Option<f64> {
+        run::run(&self.0, watch, |low, _| low).ok()?.number()
+    }
+}
+
+fn not_safe(text: &str, offset: usize) -> Diagnostic {
+    let near: String = text[offset..].chars().take(30).collect();
+    Diagnostic::error(format!("the expression is not safe for a watch at `{near}`"))
 }
 
 /// Walks the translation as it is written, so a node that is written twice is met twice.

@@ -1,0 +1,218 @@
+//! `porism animate`: its expressions against formulas from mechanics and geometry, and what it
+//! says when they cannot be trusted.
+
+use crate::folder::Ran;
+
+const PISTON: &str = include_str!("../../examples/piston.compass");
+const CRANK: &str = "A = (160 + 30*sin(rad(#DWFSS#)), 220 - 30*cos(rad(#DWFSS#)))";
+const SLIDE: &str = "A = (#DOW# + 1, 5)";
+
+fn animate(program: &str, moves: &[&str]) -> Ran {
+    let mut arguments = vec!["animate", "-", "--point", "P"];
+    arguments.extend(moves.iter().flat_map(|it| ["--move", it]));
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_porism"));
+    let output = command.args(arguments).write_stdin(program).output().unwrap();
+    let [stdout, stderr] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+    Ran { exit: output.status.code().unwrap(), stdout, stderr }
+}
+
+/// Reads a sum from the front of `text`, with `tag` for every tag. Each part must be finite.
+fn sum(text: &mut &str, tag: f64) -> f64 {
+    let mut total = if text.starts_with('-') { 0.0 } else { product(text, tag) };
+    while let Some(sign) = eat(text, "+-") {
+        total += product(text, tag) * if sign == '-' { -1.0 } else { 1.0 };
+    }
+    total
+}
+
+fn product(text: &mut &str, tag: f64) -> f64 {
+    let mut total = atom(text, tag);
+    while let Some(sign) = eat(text, "*/") {
+        total = if sign == '*' { total * atom(text, tag) } else { total / atom(text, tag) };
+    }
+    assert!(total.is_finite(), "before {text}, at {tag}");
+    total
+}
+
+fn atom(text: &mut &str, tag: f64) -> f64 {
+    let word;
+    (word, *text) = text.split_at(text.find(|c| "+-*/(),".contains(c)).unwrap());
+    let mut x = Vec::new();
+    if eat(text, "(").is_none() {
+        return match word {
+            "pi" => std::f64::consts::PI,
+            _ if word.starts_with('#') => tag,
+            _ => word.parse().unwrap(),
+        };
+    }
+    while x.is_empty() || eat(text, ",)") == Some(',') {
+        x.push(sum(text, tag));
+    }
+    match word {
+        "" => x[0],
+        "abs" => x[0].abs(),
+        "ceil" => x[0].ceil(),
+        "clamp" => x[0].clamp(x[1], x[2]),
+        "cos" => x[0].cos(),
+        "rad" => x[0].to_radians(),
+        "sin" => x[0].sin(),
+        "sqrt" => x[0].sqrt(),
+        _ => panic!("no function {word}"),
+    }
+}
+
+fn eat(text: &mut &str, signs: &str) -> Option<char> {
+    let sign = text.chars().next().filter(|&it| signs.contains(it))?;
+    *text = &text[1..];
+    Some(sign)
+}
+
+fn position(ran: &Ran, tag: f64) -> [f64; 2] {
+    let values: Vec<_> = ran.stdout.lines().map(|mut line| sum(&mut line, tag)).collect();
+    values.try_into().unwrap()
+}
+
+/// With no warning, in under 300 characters each, and to 1e-9 at every whole value to `last`.
+fn assert_follows(ran: &Ran, last: u32, expected: impl Fn(f64) -> [f64; 2]) {
+    assert_eq!((ran.exit, &*ran.stderr), (0, ""));
+    assert!(ran.stdout.lines().all(|line| line.len() < 300), "{}", ran.stdout);
+    for tag in (0..=last).map(f64::from) {
+        let ([x, y], [u, v]) = (position(ran, tag), expected(tag));
+        assert!((x - u).hypot(y - v) < 1e-9, "({x}, {y}) for ({u}, {v}) at {tag}");
+    }
+}
+
+/// The textbook's r cos θ + √(l² − r² sin² θ), up the page.
+fn piston(degrees: f64) -> [f64; 2] {
+    let (sin, cos) = degrees.to_radians().sin_cos();
+    [160.0, 220.0 - (30.0 * cos + (100.0_f64.powi(2) - (30.0 * sin).powi(2)).sqrt())]
+}
+
+#[test]
+fn the_example_drives_a_piston_as_the_manual_shows() {
+    let ran = animate(PISTON, &[CRANK]);
+    assert_follows(&ran, 360, piston);
+    assert!(include_str!("../../docs/animate.md").contains(&ran.stdout), "{}", ran.stdout);
+}
+
+#[test]
+fn a_second_moved_point_can_hold_the_length_of_the_rod() {
+    let program = "O(160|220), L(160|0), A(190|220), B(290|220). {P} <- O->L n A°B.";
+    let rod = "B = (260 + 30*sin(rad(#DWFSS#)), 220 - 30*cos(rad(#DWFSS#)))";
+    assert_follows(&animate(program, &[rod, CRANK]), 360, piston);
+}
+
+#[test]
+fn a_length_can_be_carried_from_anywhere() {
+    let program = "O(160|220), L(160|0), A(190|220), B(100|230), C(0|230).
+        {D} <- A°B n B°A. {E} <- D->B n B°C. {F} <- D->A n D°E. {P} <- O--L n A°F.";
+    let ran = animate(program, &[&CRANK.replace("#DWFSS#", "6*#Ds#")]);
+    assert_follows(&ran, 59, |seconds| piston(6.0 * seconds));
+}
+
+#[test]
+fn each_branch_stays_as_it_is_in_the_file() {
+    for (pick, side) in [("{P, Q}", 1.0), ("{Q, P}", -1.0)] {
+        let program = format!("O(0|0), X(1|0), A(1|5), B(9|10). {pick} <- O--X n A°B.");
+        assert_follows(&animate(&program, &[SLIDE]), 6, |day| {
+            [day + 1.0 + side * (8.0 - day), 0.0]
+        });
+
+        let ran = animate(&format!("O(0|0), A(4|0). {pick} <- O°A n A°O."), &[SLIDE]);
+        let height = side * 0.75_f64.sqrt();
+        let apex = |x: f64| [x / 2.0 + 5.0 * height, 2.5 - x * height];
+        assert_follows(&ran, 6, |day| apex(day + 1.0));
+    }
+}
+
+#[test]
+fn a_midpoint_and_a_mirror_image_need_no_root() {
+    let ran = animate("O(0|0), A(4|2). {X, Y} <- O°A n A°O. {P} <- X--Y n O--A.", &[SLIDE]);
+    assert_follows(&ran, 6, |day| [f64::midpoint(day, 1.0), 2.5]);
+    assert!(ran.stdout.len() < 25, "{}", ran.stdout);
+
+    let ran = animate("O(0|0), B(-1|1), A(4|2). {P} <- O°A n B°A \\ {A}.", &[SLIDE]);
+    assert_follows(&ran, 6, |day| [-5.0, -day - 1.0]);
+    assert!(!ran.stdout.contains("sqrt"), "{}", ran.stdout);
+}
+
+#[test]
+fn a_common_chord_needs_no_root() {
+    let program = "O(0|0), R(6|0), X(0|1), A(1|5), B(1|0).
+        {U, V} <- O°R n A°B. {P} <- U--V n O--X.";
+    let ran = animate(program, &[SLIDE]);
+    // The point of the axis whose powers to the two circles are equal.
+    assert_follows(&ran, 6, |day| [0.0, (36.0 + (day + 1.0).powi(2) - day * day) / 10.0]);
+    assert!(!ran.stdout.contains("sqrt"), "{}", ran.stdout);
+}
+
+#[test]
+fn a_point_picked_from_a_circle_turns_with_it() {
+    let ran = animate("O(0|0), A(4|0). {P} <- O°A.", &[SLIDE]);
+    assert_eq!((ran.exit, &*ran.stderr), (0, ""));
+    let [x, y] = position(&ran, 2.0);
+    assert!((x * x + y * y - 34.0).abs() < 1e-9, "{}", ran.stdout);
+}
+
+#[test]
+fn points_that_coincide_only_in_the_file_part() {
+    let program = "O(0|0), B(4|0), A(4|0). O°B. {P} <- O--A n O°B.";
+    let on_circle = |x: f64| [x, 5.0].map(|it| 4.0 * it / x.hypot(5.0));
+    assert_follows(&animate(program, &[SLIDE]), 6, |day| on_circle(day + 1.0));
+}
+
+#[test]
+fn a_step_between_two_samples_is_kept() {
+    let ran = animate("A(0|0). P = A.", &["A = (if(#ZSC# == 7 ? 9 : 1), 0)"]);
+    assert_follows(&ran, 8, |steps| [if steps == 7.0 { 9.0 } else { 1.0 }, 0.0]);
+}
+
+#[test]
+fn a_break_is_a_warning_and_the_expressions_stay_safe() {
+    let program = "O(0|0), X(1|0), A(0|1), B(0|5).\n{P} <- O--X n A°B.";
+    let ran = animate(program, &["A = (0, #DOW#)", "B = (0, #DOW# + 4)"]);
+    ran.ends(0, "the construction breaks at #DOW# = 5 (2 of 7 samples)");
+    ran.ends(0, "<stdin>:2:");
+    assert_eq!(position(&ran, 0.0), [4.0, 0.0]);
+    assert!(position(&ran, 6.0)[0].is_finite());
+
+    let program = "O(0|0), X(1|0), B(0|3), A(1|1). {P} <- O--X n B--A.";
+    let ran = animate(program, &["A = (1, #DOW#)"]);
+    ran.ends(0, "the construction breaks at #DOW# = 3 (1 of 7 samples)");
+    assert_eq!(position(&ran, 2.0), [3.0, 0.0]);
+    assert!(position(&ran, 3.0)[0].is_finite());
+}
+
+#[test]
+fn another_branch_is_a_warning_at_its_own_step() {
+    let program = "O(0|0), B(4|0), A(6|5).\n{Q} <- O--B n A°B.\n{P} <- O°Q n Q°O.";
+    let ran = animate(program, &["A = (#DOW# + 2.5, 5)"]);
+    ran.ends(0, "a run takes another branch at #DOW# = 0 (2 of 7 samples)");
+    ran.ends(0, "<stdin>:2:");
+}
+
+#[test]
+fn too_long_an_expression_is_refused_at_the_step_that_passes_the_limit() {
+    let step = |n| format!("C({n}|-{}), R({}|0). {{P}} <- C--P n O°R.\n", n + 3, 100 + n);
+    let steps: String = (1..=30).map(step).collect();
+    let ran = animate(&format!("O(0|0), A(1|5). P = A.\n{steps}"), &[SLIDE]);
+    ran.ends(4, "passes the limit of 1,000,000 characters at this step");
+    let line = ran.stderr.split("<stdin>:").nth(1).unwrap().split(':').next().unwrap();
+    assert!((3..15).contains(&line.parse().unwrap()), "{}", ran.stderr);
+    assert_eq!(ran.stdout, "");
+}
+
+#[test]
+fn mistakes_are_explained() {
+    let program = "O(0|0), A(4|0), B(1|1). {P} <- O°A n A°O.";
+    animate(program, &["A = 3"]).ends(2, "a name and two coordinates");
+    animate(program, &[SLIDE, SLIDE]).ends(2, "`A` is moved twice");
+    animate(program, &["P = (1, 2)"]).ends(1, "`P` is not a given point");
+    animate(program, &["A = (1, 2 +)"]).ends(1, "<y of A>");
+    animate(program, &["A = (#DE#, 0)"]).ends(1, "the x of `A` is text");
+    animate(program, &["A = (rand(1, 2), 0)"]).ends(1, "cannot move by `rand`");
+    animate(program, &["A = (1/#DOW#, 1)"]).ends(0, "a move has no value at #DOW# = 0");
+    animate(program, &["B = (#DOW#, 0)"]).ends(0, "not built on any point that moves");
+    animate("A(0|0).", &[SLIDE]).ends(1, "no point `P`");
+    animate("A(0|0), B(1|0). P = A°B.", &[SLIDE]).ends(1, "`P` is not a point");
+}
