@@ -11,6 +11,8 @@ mod folder;
 mod formats;
 mod geom;
 mod geom_plus_plus;
+#[cfg(unix)]
+mod manual;
 #[cfg(feature = "play")]
 mod play;
 mod progress;
