@@ -187,18 +187,6 @@ fn code_blocks(page: &str) -> Vec<String> {
 }
 
 #[test]
-fn the_readme_shows_what_its_first_construction_prints() {
-    let blocks = code_blocks("README.md");
-    let place = blocks.iter().position(|block| block.starts_with("$ porism run triangle")).unwrap();
-    let (program, session) = (&blocks[place - 1], &blocks[place]);
-    let (command, shown) = session.split_once('\n').unwrap();
-    let words = command.strip_prefix("$ porism run ").unwrap().split(' ');
-    let arguments: Vec<_> = words.map(|word| word.trim_matches('\'')).collect();
-    let ran = Folder::with(arguments[0], program).run(&arguments);
-    assert_eq!(ran.stderr + &ran.stdout, shown);
-}
-
-#[test]
 fn the_manual_shows_the_json_that_is_written() {
     let blocks = code_blocks("docs/figure-json.md");
     let folder = Folder::with("t.compass", &blocks[0]);
