@@ -4,6 +4,9 @@ use std::path::Path;
 
 use crate::lang::Language;
 
+/// A path from the examples' folder, and the text of the file there.
+pub type File = (&'static str, &'static str);
+
 pub struct Example {
     /// The file's name.
     pub name: &'static str,
@@ -11,10 +14,16 @@ pub struct Example {
     pub summary: &'static str,
     pub source: &'static str,
     /// Calculus Constructio's `input`.
-    pub input: Option<&'static str>,
+    pub input: Option<File>,
     /// The sum of Calculus Constructio's flags.
     pub flags: u8,
     pub draws: bool,
+}
+
+macro_rules! embedded {
+    ($path:literal) => {
+        ($path, include_str!(concat!("../examples/", $path)))
+    };
 }
 
 macro_rules! example {
@@ -23,7 +32,7 @@ macro_rules! example {
             name: $name,
             title: $title,
             summary: $summary,
-            source: include_str!(concat!("../examples/", $name)),
+            source: embedded!($name).1,
             input: None,
             flags: 0,
             draws: true,
@@ -75,7 +84,7 @@ pub const ALL: &[Example] = &[
         .flags(2),
     example!("mean.cns", "Mean", "The exact mean of the input.")
         .without_figure()
-        .input(include_str!("../examples/inputs/numbers.txt")),
+        .input(embedded!("inputs/numbers.txt")),
     example!("fibonacci.cns", "Fibonacci numbers", "A program that never ends.").without_figure(),
     example!(
         "doubling-the-cube.cns",
@@ -103,9 +112,8 @@ pub const ALL: &[Example] = &[
         .without_figure(),
 ];
 
-/// The files that the examples import, each with its path from them.
-pub const MODULES: &[(&str, &str)] =
-    &[("modules/arithmetic.cns", include_str!("../examples/modules/arithmetic.cns"))];
+/// The files that the examples import.
+pub const MODULES: &[File] = &[embedded!("modules/arithmetic.cns")];
 
 pub fn module(path: &Path) -> Option<&'static str> {
     MODULES.iter().find(|module| path == module.0).map(|module| module.1)
@@ -116,11 +124,22 @@ impl Example {
         Language::from_path(Path::new(self.name))
     }
 
+    /// The modules that the program imports, and its input.
+    pub fn needs(&self) -> impl Iterator<Item = File> {
+        let imported = |(path, _): &File| self.source.contains(path.trim_end_matches(".cns"));
+        MODULES.iter().copied().filter(imported).chain(self.input)
+    }
+
+    /// The program, and then what it needs.
+    pub fn files(&self) -> impl Iterator<Item = File> {
+        std::iter::once((self.name, self.source)).chain(self.needs())
+    }
+
     const fn without_figure(self) -> Self {
         Example { draws: false, ..self }
     }
 
-    const fn input(self, input: &'static str) -> Self {
+    const fn input(self, input: File) -> Self {
         Example { input: Some(input), ..self }
     }
 

@@ -1,16 +1,20 @@
 //! The command line. The doc comments here are the text of `--help`.
 
 use std::num::IntErrorKind;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::error::{ContextKind, ContextValue};
 use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser};
 
 use super::animate::{self, AnimateArguments};
 use super::compile::{self, CompileArguments};
+use super::completions::{self, CompletionsArguments};
 use super::console;
 use super::construct::{self, ConstructArguments, PolygonArguments};
 use super::eval::{self, EvalArguments};
+#[cfg(feature = "play")]
+use super::examples::{self, ExamplesArguments};
 use super::figure::{FigureArguments, parsed};
 #[cfg(feature = "play")]
 use super::play::{self, PlayArguments, StepperArguments, WorkerArguments};
@@ -22,7 +26,7 @@ const DIGITS: usize = 15;
 /// Exact compass-and-straightedge constructions: run them, prove claims about them, draw them
 #[derive(Parser)]
 // Only the subcommand that is run builds its arguments, which shows in a run of two milliseconds.
-#[command(name = "porism", version, defer = true)]
+#[command(name = "porism", version, defer = true, after_help = FIRST_STEPS)]
 pub enum Command {
     /// Run a program, draw its figure and decide claims about it
     #[command(after_help = RUN_EXAMPLES)]
@@ -50,11 +54,32 @@ pub enum Command {
     #[cfg(feature = "play")]
     #[command(after_help = play::EXAMPLES)]
     Play(PlayArguments),
+    /// List the example programs, print one, or save them
+    #[cfg(feature = "play")]
+    #[command(after_help = examples::EXAMPLES)]
+    Examples(ExamplesArguments),
+    /// Print the script with which a shell completes subcommands and flags
+    #[command(after_help = completions::EXAMPLES)]
+    Completions(CompletionsArguments),
     /// Do one job for the playground
     #[cfg(feature = "play")]
     #[command(name = crate::play::worker::SUBCOMMAND, hide = true)]
     Worker(WorkerArguments),
 }
+
+const FIRST_STEPS: &str = "\
+Languages:
+  .compass  Compass    .cns  Calculus Constructio
+  .geom     Geom       .cfs  Closed-Form Script
+  .gpp      Geom++
+
+Examples:
+  porism examples pentagon.compass --save .        get a program
+  porism run pentagon.compass                      draw it, as pentagon.svg
+  porism run pentagon.compass --check 'Back == A'  prove that it closes
+  porism play pentagon.compass                     edit it in the browser
+
+`porism COMMAND --help` gives a command's flags, with examples.";
 
 const RUN_EXAMPLES: &str = "\
 Examples:
@@ -70,8 +95,8 @@ Exit codes:
 
 const CNS_EXAMPLES: &str = "\
 Examples:
-  porism cns -p hello-world.cns -f 2           print the output as text
-  porism cns -p mean.cns -i numbers.txt        read points, one on each line
+  porism cns -p hello-world.cns -f 2            print the output as text
+  porism cns -p mean.cns -i inputs/numbers.txt  read points, one on each line
 
 `porism run FILE.cns` does the same, and can also draw a figure and decide claims.";
 
@@ -225,12 +250,20 @@ impl From<CnsArguments> for RunArguments {
 }
 
 impl Command {
-    /// Reads the process's arguments. Wrong ones, `--help` and `--version` end the process.
-    pub fn from_process() -> Self {
+    /// Reads the process's arguments. `--help` and `--version` come back as errors too.
+    pub fn from_process() -> Result<Self, clap::Error> {
         let colour = if console::is_coloured() { ColorChoice::Auto } else { ColorChoice::Never };
-        let matches = Self::command().color(colour).get_matches();
-        Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+        Self::from_arg_matches(&Self::command().color(colour).try_get_matches()?)
     }
+}
+
+/// The program that stands where a subcommand should, if that is what is wrong.
+pub fn misplaced_program(error: &clap::Error) -> Option<&str> {
+    let ContextValue::String(word) = error.get(ContextKind::InvalidSubcommand)? else {
+        return None;
+    };
+    let path = Path::new(word);
+    (Language::from_path(path).is_some() || path.is_file()).then_some(word)
 }
 
 pub fn language() -> impl TypedValueParser<Value = Language> {
@@ -272,12 +305,15 @@ mod tests {
     }
 
     #[test]
-    fn the_help_of_each_subcommand_opens_with_its_description() {
+    fn the_help_of_each_subcommand_opens_with_its_description_and_has_an_example() {
         for listed in Command::command().get_subcommands() {
             let description = listed.get_about().unwrap().to_string();
             let asked = Command::try_parse_from(["porism", listed.get_name(), "--help"]);
             let help = asked.err().unwrap().to_string();
             assert_eq!(help.lines().next(), Some(description.as_str()));
+            let example = format!("porism {} ", listed.get_name());
+            let shown = help.split_once("Examples:").is_some_and(|it| it.1.contains(&example));
+            assert!(shown || listed.is_hide_set(), "no example in {help}");
         }
     }
 

@@ -18,7 +18,7 @@ use super::status::{Failure, Status};
 use super::ticker::{self, Ticker};
 use super::watch::Watch;
 use super::{input, interrupt};
-use crate::host::{Host, Progress};
+use crate::host::{Host, Progress, cause};
 use crate::source::{Diagnostic, DiagnosticKind};
 
 const BUFFER_BYTES: usize = 64 << 10;
@@ -79,10 +79,16 @@ impl Console {
 
     pub fn write_bytes(&self, bytes: &[u8]) -> Result<(), Diagnostic> {
         let mut output = self.output.borrow_mut();
-        match output.write_all(bytes).and_then(|()| output.flush()) {
-            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-                self.output_failed.set(true);
-                Err(Diagnostic::error(format!("cannot write the output: {error}")))
+        self.judge_write(output.write_all(bytes).and_then(|()| output.flush()))
+    }
+
+    /// What came of a write to standard output, as an error if it is the first to report.
+    pub fn judge_write(&self, written: io::Result<()>) -> Result<(), Diagnostic> {
+        match written {
+            Err(error)
+                if error.kind() != ErrorKind::BrokenPipe && !self.output_failed.replace(true) =>
+            {
+                Err(Diagnostic::error(format!("cannot write the output: {}", cause(&error))))
             }
             _ => Ok(()),
         }

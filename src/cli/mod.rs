@@ -5,9 +5,12 @@
 mod animate;
 mod arguments;
 mod compile;
+mod completions;
 mod console;
 mod construct;
 mod eval;
+#[cfg(feature = "play")]
+mod examples;
 mod figure;
 mod input;
 mod interrupt;
@@ -32,7 +35,11 @@ use status::{Failure, Status};
 
 /// Does what the process's arguments ask.
 pub fn main() -> ExitCode {
-    match Command::from_process() {
+    let command = match Command::from_process() {
+        Ok(command) => command,
+        Err(error) => return on_console(Console::new(false), |console| explain(&error, console)),
+    };
+    match command {
         #[cfg(feature = "play")]
         Command::Run(arguments) if arguments.stepper.interactive => {
             on_console(Console::new(false), |console| play::step(&arguments, console))
@@ -60,7 +67,32 @@ pub fn main() -> ExitCode {
         Command::Compile(arguments) => {
             on_console(Console::new(false), |console| compile::run(&arguments, console))
         }
+        #[cfg(feature = "play")]
+        Command::Examples(arguments) => {
+            on_console(Console::new(false), |console| examples::run(&arguments, console))
+        }
+        Command::Completions(arguments) => {
+            on_console(Console::new(false), |console| completions::run(&arguments, console))
+        }
     }
+}
+
+/// Prints the help or the version, or says what is wrong with the arguments.
+fn explain(error: &clap::Error, console: &Console) -> Result<Status, Failure> {
+    if let Some(program) = arguments::misplaced_program(error) {
+        let is_plain = program.chars().all(|it| it.is_alphanumeric() || "._-/\\:".contains(it));
+        let quote = if is_plain { "" } else { "\"" };
+        return Err(Failure::usage(
+            format!("a subcommand must come before {program}"),
+            format!("to run it, write `porism run {quote}{program}{quote}`"),
+        ));
+    }
+    let printed = error.print();
+    if error.use_stderr() {
+        return Ok(Status::Usage);
+    }
+    console.judge_write(printed)?;
+    Ok(Status::Done)
 }
 
 fn run_program(arguments: &RunArguments) -> ExitCode {

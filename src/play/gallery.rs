@@ -29,7 +29,7 @@ pub fn list() -> Value {
             "title": example.title,
             "summary": example.summary,
             "source": example.source,
-            "input": example.input,
+            "input": example.input.map(|(_, text)| text),
             "flags": example.flags,
             "hasThumbnail": example.draws,
         })

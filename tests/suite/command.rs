@@ -1,14 +1,31 @@
-//! `porism run` itself: files, streams, limits and exit codes.
+//! The command itself: files, streams, limits, exit codes, examples and completions.
 
 use std::fs;
 use std::path::Path;
 
-use crate::folder::Folder;
+use crate::folder::{Folder, Ran};
 
 const TRIANGLE: &str = "A(0|0), B(2|0).\n{\"C\"} <- A°B n B°A.\nA-B, B-C, C-A.\n";
 /// Draws one segment, prints one line, and goes on drawing that segment for ever.
 const ENDLESS: &str = "> b > a  a a b - .  : again a a b - again ; again";
 const ENDLESS_PRINTER: &str = ": again . again ; again";
+
+/// The command with any subcommand, where `Folder::command` gives `run`.
+fn porism(folder: &Folder, arguments: &[&str]) -> std::process::Command {
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_porism"));
+    command.current_dir(folder.path("")).args(arguments);
+    command
+}
+
+fn finish(command: &mut std::process::Command) -> Ran {
+    let output = command.output().unwrap();
+    let [stdout, stderr] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+    Ran { exit: output.status.code().unwrap(), stdout, stderr }
+}
+
+fn ask(folder: &Folder, arguments: &[&str]) -> Ran {
+    finish(&mut porism(folder, arguments))
+}
 
 #[test]
 fn the_figure_goes_beside_the_program() {
@@ -179,6 +196,82 @@ fn messages_have_no_colour_off_a_terminal() {
     }
 }
 
+#[test]
+fn a_program_in_place_of_a_subcommand_gets_the_command_that_runs_it() {
+    let folder = Folder::with("my notes.txt", TRIANGLE);
+    ask(&folder, &["t.compass", "-d"]).ends(2, "`porism run t.compass`");
+    ask(&folder, &["my notes.txt"]).ends(2, "`porism run \"my notes.txt\"`");
+    ask(&folder, &["polgon"]).ends(2, "'polygon'");
+    ask(&folder, &[]).ends(2, "Examples:");
+}
+
+#[test]
+fn each_shell_completes_the_flags_of_subcommands_and_nothing_hidden() {
+    let folder = Folder::with("t.compass", TRIANGLE);
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = ask(&folder, &["completions", shell]).stdout;
+        for flag in ["no-figure", "allow-undefined", "sweep", "max-memory"] {
+            assert!(script.contains(flag), "no {flag} for {shell}");
+        }
+        assert!(!script.contains("worker"), "{shell}");
+    }
+}
+
+#[cfg(feature = "play")]
+mod examples {
+    use super::*;
+
+    fn original(name: &str) -> std::path::PathBuf {
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("examples").join(name)
+    }
+
+    #[test]
+    fn every_program_in_the_folder_is_listed_and_saved() {
+        let folder = Folder::with("t.compass", TRIANGLE);
+        let list = ask(&folder, &["examples"]).stdout;
+        ask(&folder, &["examples", "--save", "new/all"]).ends(0, "new/all");
+        for entry in fs::read_dir(original("")).unwrap() {
+            let name = entry.unwrap().file_name().into_string().unwrap();
+            if porism::Language::from_path(Path::new(&name)).is_some() {
+                assert!(list.lines().any(|line| line.starts_with(&format!("{name}  "))), "{name}");
+                let text = fs::read_to_string(original(&name)).unwrap();
+                assert_eq!(folder.read(&format!("new/all/{name}")), text);
+            }
+        }
+    }
+
+    #[test]
+    fn one_is_printed_by_any_name_that_fits_it_alone() {
+        let folder = Folder::with("t.compass", TRIANGLE);
+        let text = fs::read_to_string(original("dragon.gpp")).unwrap();
+        for name in ["dragon.gpp", "Dragon", "examples/dragon.gpp"] {
+            let ran = ask(&folder, &["examples", name]);
+            assert_eq!((&ran.stdout, ran.stderr.as_str()), (&text, ""));
+        }
+        ask(&folder, &["examples", "pentagon"]).ends(2, "`pentagon.compass` or `pentagon.geom`");
+        ask(&folder, &["examples", "dargon.geom"]).ends(2, "mean `dragon.gpp`?");
+        ask(&folder, &["examples", "xyz"]).ends(2, "lists them");
+    }
+
+    #[test]
+    fn one_is_saved_with_what_it_needs_to_run() {
+        let folder = Folder::with("t.compass", TRIANGLE);
+        ask(&folder, &["examples", "mean"]).ends(0, "`porism examples mean.cns --save .`");
+        ask(&folder, &["examples", "mean.cns", "--save", "."]).ends(0, "arithmetic.cns");
+        assert_eq!(folder.names(), ["inputs", "mean.cns", "modules", "t.compass"]);
+        folder.run(&["mean.cns", "--input", "inputs/numbers.txt"]).ends(0, "");
+        ask(&folder, &["examples", "fibonacci", "--save", "."]).ends(0, "fibonacci.cns");
+    }
+
+    #[test]
+    fn saving_keeps_a_file_that_was_edited() {
+        let folder = Folder::with("rosette.geom", "mine");
+        ask(&folder, &["examples", "--save", "."]).ends(1, "rosette.geom exists");
+        assert_eq!(folder.names(), ["rosette.geom"]);
+        assert_eq!(folder.read("rosette.geom"), "mine");
+    }
+}
+
 /// The contents of a page's fenced blocks.
 fn code_blocks(page: &str) -> Vec<String> {
     let text = fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(page)).unwrap();
@@ -235,6 +328,66 @@ mod unix {
         folder.run(&["t.compass", "-o", "o.svg"]).ends(1, "circle");
         folder.run(&["t.compass"]).ends(2, "overwrite");
         assert_eq!(folder.read("t.compass"), TRIANGLE);
+    }
+
+    /// A use of each subcommand that prints and ends, in the folder of `programs`.
+    const PRINTERS: &[&[&str]] = &[
+        &["--help"],
+        &["--version"],
+        &["run", "t.compass", "-o", "-", "--steps", "--check", "1 < 2", "--show", "1"],
+        &["cns", "-p", "t.cns"],
+        &["compile", "t.cfs"],
+        &["eval", "t.cfs", "--sweep", "BLN=0..100:10"],
+        &["animate", "t.compass", "--point", "B", "--move", "B = (1 + #Ds#, 0)"],
+        &["construct", "sqrt(2)"],
+        &["polygon", "5"],
+        &["completions", "bash"],
+        #[cfg(feature = "play")]
+        &["examples"],
+    ];
+
+    fn programs() -> Folder {
+        let folder = Folder::with("t.compass", TRIANGLE);
+        folder.write("t.cns", ":Print one\noutput:NewList one\n");
+        folder.write("t.cfs", "main() {\n  return #BLN# + 1\n}\n");
+        folder
+    }
+
+    #[test]
+    fn every_subcommand_ends_quietly_at_a_closed_pipe() {
+        let folder = programs();
+        for arguments in PRINTERS {
+            let (_, pipe) = std::io::pipe().unwrap();
+            let ran = finish(porism(&folder, arguments).stdout(pipe));
+            assert_eq!((ran.exit, ran.stderr.as_str()), (0, ""), "{arguments:?}");
+        }
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn every_subcommand_reports_a_full_disk_once() {
+        let folder = programs();
+        for arguments in PRINTERS {
+            let full = fs::File::options().write(true).open("/dev/full").unwrap();
+            let ran = finish(porism(&folder, arguments).stdout(full));
+            ran.ends(1, "cannot write the output");
+            assert_eq!(ran.stderr.matches("error:").count(), 1, "{arguments:?}: {}", ran.stderr);
+        }
+    }
+
+    #[test]
+    fn a_write_that_fails_leaves_the_earlier_file_and_no_other() {
+        let folder = programs();
+        folder.write("out.svg", "earlier");
+        let names = folder.names();
+        for request in ["run t.compass", "compile t.cfs", "construct 2", "polygon 5"] {
+            // With its signal ignored, a limit on the size of files fails a write as a full disk does.
+            let line = format!("trap '' XFSZ; ulimit -f 0; exec \"$0\" {request} -o out.svg");
+            let mut shell = std::process::Command::new("sh");
+            shell.current_dir(folder.path("")).args(["-c", &line, env!("CARGO_BIN_EXE_porism")]);
+            finish(&mut shell).ends(1, "cannot write out.svg");
+            assert_eq!((folder.read("out.svg").as_str(), &folder.names()), ("earlier", &names));
+        }
     }
 
     #[test]
