@@ -19,9 +19,9 @@ use crate::source::Diagnostic;
 
 pub const EXAMPLES: &str = "\
 Examples:
-  porism compile steps.cfs                    print the expression
-  porism compile orbit.cfs -m y -o y.txt      compile y() into a file
-  porism compile steps.cfs --stats            see where its length goes";
+  porism compile step-goal.cfs                          print the expression
+  porism compile retrograde-hand.cfs -m tipY -o y.txt   compile tipY() into a file
+  porism compile payday.cfs --stats                     see where its length goes";
 
 #[derive(Args)]
 pub struct CompileArguments {

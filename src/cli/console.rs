@@ -84,14 +84,11 @@ impl Console {
 
     /// What came of a write to standard output, as an error if it is the first to report.
     pub fn judge_write(&self, written: io::Result<()>) -> Result<(), Diagnostic> {
-        match written {
-            Err(error)
-                if error.kind() != ErrorKind::BrokenPipe && !self.output_failed.replace(true) =>
-            {
-                Err(Diagnostic::error(format!("cannot write the output: {}", cause(&error))))
-            }
-            _ => Ok(()),
+        let Err(error) = written else { return Ok(()) };
+        if self.output_failed.replace(true) || error.kind() == ErrorKind::BrokenPipe {
+            return Ok(());
         }
+        Err(Diagnostic::error(format!("cannot write the output: {}", cause(&error))))
     }
 
     /// Writes a line to standard error.

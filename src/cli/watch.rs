@@ -31,14 +31,17 @@ pub fn run(arguments: &RunArguments, console: &Console) -> Result<Status, Failur
         let watch = Rc::new(Watch::new());
         files.iter().for_each(|path| watch.add(path));
         let host = Rc::new(Console::new(arguments.constructio.allow_net).watching(watch.clone()));
-        match run::run(arguments, &host) {
+        let ran = match run::run(arguments, &host) {
             Err(failure) if is_first && failure.status == Status::Usage => return Err(failure),
-            Err(failure) if !host.is_outdated() => _ = host.fail(failure),
-            _ => {}
-        }
+            Err(failure) if !host.is_outdated() => host.fail(failure),
+            ran => ran.unwrap_or(Status::Done),
+        };
         is_first = false;
         let status = host.finish();
-        if status != Status::Done || host.has_lost_output() {
+        if host.has_lost_output() {
+            return Ok(status.max(ran));
+        }
+        if status != Status::Done {
             return Ok(status);
         }
         if !watch.is_outdated() {

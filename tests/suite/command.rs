@@ -335,6 +335,7 @@ mod unix {
         &["--help"],
         &["--version"],
         &["run", "t.compass", "-o", "-", "--steps", "--check", "1 < 2", "--show", "1"],
+        &["run", "t.compass", "-o", "-", "--watch"],
         &["cns", "-p", "t.cns"],
         &["compile", "t.cfs"],
         &["eval", "t.cfs", "--sweep", "BLN=0..100:10"],
@@ -357,7 +358,9 @@ mod unix {
     fn every_subcommand_ends_quietly_at_a_closed_pipe() {
         let folder = programs();
         for arguments in PRINTERS {
-            let (_, pipe) = std::io::pipe().unwrap();
+            let (_, mut pipe) = std::io::pipe().unwrap();
+            // A process that another test is starting may hold the reading end for a moment.
+            while std::io::Write::write(&mut pipe, b" ").is_ok() {}
             let ran = finish(porism(&folder, arguments).stdout(pipe));
             assert_eq!((ran.exit, ran.stderr.as_str()), (0, ""), "{arguments:?}");
         }

@@ -19,10 +19,10 @@ use values::{Setting, Sweep};
 
 pub const EXAMPLES: &str = "\
 Examples:
-  porism eval hand.cfs                          the value now
-  porism eval hand.cfs --at 2026-03-14T15:09    at another time
-  porism eval gauge.cfs --set BLN=15            with the battery low
-  porism eval gauge.cfs --sweep BLN=0..100:10   a table
+  porism eval payday.cfs                               the value now
+  porism eval payday.cfs --at 2026-03-14T15:09         at another time
+  porism eval night-dimmer.cfs --set BLN=15            with the battery low
+  porism eval night-dimmer.cfs --sweep BLN=0..100:10   a table
 
 Exit codes:
   0 done                            3 the expression disagrees with the script
