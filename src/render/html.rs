@@ -3,12 +3,12 @@
 //! The page holds its own style and script, from `web/`. All that comes from the program is escaped
 //! as the text of an element, and none of it enters an attribute or the script.
 
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt::{self, Formatter};
 
 use super::look::{Look, Theme};
 use super::scene::{Ink, Layer, Scene};
 use super::steps::Story;
-use super::svg;
+use super::svg::{self, Escaped};
 use crate::figure::Figure;
 use crate::number::Kernel;
 use crate::source::{Diagnostic, Source};
@@ -107,20 +107,4 @@ fn steps(story: &Story, source: &Source, out: &mut Formatter<'_>) -> fmt::Result
         writeln!(out, ">{}</li>", Escaped(&step.sentence))?;
     }
     Ok(())
-}
-
-/// Text as the content of an element. It keeps its lines, and its length once parsed.
-struct Escaped<'a>(&'a str);
-
-impl Display for Escaped<'_> {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|letter| match letter {
-            '&' => out.write_str("&amp;"),
-            '<' => out.write_str("&lt;"),
-            '>' => out.write_str("&gt;"),
-            '\n' | '\t' => out.write_char(letter),
-            ..' ' => out.write_char(char::REPLACEMENT_CHARACTER),
-            _ => out.write_char(letter),
-        })
-    }
 }

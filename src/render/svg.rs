@@ -232,7 +232,7 @@ impl Display for Pixels {
     }
 }
 
-/// Text as the content of an XML element.
+/// Text as the content of an XML or HTML element. It keeps its lines, and its length once parsed.
 pub struct Escaped<'a>(pub &'a str);
 
 impl Display for Escaped<'_> {
@@ -241,6 +241,7 @@ impl Display for Escaped<'_> {
             '&' => out.write_str("&amp;"),
             '<' => out.write_str("&lt;"),
             '>' => out.write_str("&gt;"),
+            '\n' | '\t' => out.write_char(letter),
             // XML has no way to write these.
             ..' ' | '\u{fffe}' | '\u{ffff}' => out.write_char(char::REPLACEMENT_CHARACTER),
             _ => out.write_char(letter),

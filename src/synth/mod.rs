@@ -2,4 +2,5 @@
 
 pub(crate) mod animate;
 pub(crate) mod construct;
+mod muted;
 pub(crate) mod vary;

@@ -1,6 +1,5 @@
 //! Exact runs of the program, as it is written and with its moved points elsewhere.
 
-use std::io;
 use std::rc::Rc;
 
 use super::lineage::{Birth, Lineage, Step};
@@ -11,6 +10,7 @@ use crate::lang::{self, Binding, Bindings, Context, Given, Language};
 use crate::plane::Point;
 use crate::run::Options;
 use crate::source::{Diagnostic, Source, nearest};
+use crate::synth::muted::Muted;
 
 /// The decimals of a coordinate in a run. So few make `cos(rad(90))` the zero that it stands for.
 const DECIMALS: usize = 12;
@@ -118,23 +118,4 @@ fn not_lasting(given: &Given, source: &Source) -> Diagnostic {
     Diagnostic::error(format!("`{}` is not this point when the program ends", given.name))
         .at(source.place(x.to(y)))
         .with_help("give a point that moves a name of its own, outside any procedure")
-}
-
-/// Keeps a program from giving its warnings again in every run.
-struct Muted(Rc<dyn Host>);
-
-impl Host for Muted {
-    fn print(&self, _: &str) -> io::Result<()> {
-        Ok(())
-    }
-
-    fn warn(&self, _: Diagnostic) {}
-
-    fn interrupted(&self) -> bool {
-        self.0.interrupted()
-    }
-
-    fn memory_in_use(&self) -> Option<u64> {
-        self.0.memory_in_use()
-    }
 }

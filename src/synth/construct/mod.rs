@@ -5,7 +5,6 @@
 
 mod builder;
 mod gauss;
-mod muted;
 mod number;
 mod periods;
 mod polygon;
@@ -17,6 +16,7 @@ mod write;
 
 use std::rc::Rc;
 
+use super::muted::Muted;
 use crate::figure::{Detail, Figure};
 use crate::host::Host;
 use crate::host::limit::VERTICES;
@@ -26,7 +26,6 @@ use crate::plane::Point;
 use crate::query::{Claim, Expression, Verdict};
 use crate::run::Options;
 use crate::source::{Diagnostic, Source};
-use muted::Muted;
 
 /// The decimal places to which the first side of a polygon is certified.
 pub const CERTIFIED_DIGITS: u64 = 1000;

@@ -1,15 +1,15 @@
 //! One claim in one figure. All the trials of a program share its limits.
 
-use std::io;
 use std::rc::Rc;
 
 use super::scatter::Position;
-use crate::host::{Host, Progress};
+use crate::host::Host;
 use crate::lang::{Binding, Given, Language, with_coordinates};
 use crate::plane::PointSet;
 use crate::query::{Claim, Judgement, Verdict};
 use crate::run::{Drawing, Options, Outcome, run};
 use crate::source::{Diagnostic, DiagnosticKind, Source, grouped};
+use crate::synth::muted::Muted;
 
 pub enum Trial {
     Held,
@@ -108,27 +108,4 @@ pub fn distinct_points(outcome: &Outcome) -> Result<usize, Diagnostic> {
         }
     }
     Ok(points.as_slice().len())
-}
-
-/// A host that can stop a run, but hears no warning a hundred times over.
-struct Muted(Rc<dyn Host>);
-
-impl Host for Muted {
-    fn print(&self, _: &str) -> io::Result<()> {
-        Ok(())
-    }
-
-    fn warn(&self, _: Diagnostic) {}
-
-    fn interrupted(&self) -> bool {
-        self.0.interrupted()
-    }
-
-    fn progress(&self, progress: &Progress) {
-        self.0.progress(progress);
-    }
-
-    fn memory_in_use(&self) -> Option<u64> {
-        self.0.memory_in_use()
-    }
 }

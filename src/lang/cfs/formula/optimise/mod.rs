@@ -58,26 +58,11 @@ pub fn translate(
     root: Id,
     meter: &Meter,
 ) -> Result<Vec<Option<Id>>, Diagnostic> {
-    let script = graph.under(root);
-    // For each node, and each care with which some user needs it, the care for its operands.
-    let mut needs = vec![[None; 2]; root.index() + 1];
-    needs[root.index()][Care::Loose as usize] = Some(Care::Loose);
-    let mut plans = Vec::new();
-    for &id in script.iter().rev() {
-        for care in needs[id.index()].into_iter().flatten() {
-            let unused = usize::from(care == Care::Loose && as_extreme(graph, id).is_some());
-            let operands = graph.op(id).operands().iter().enumerate().skip(unused);
-            let operands: Vec<_> =
-                operands.map(|(place, &x)| (x, care_of_operand(graph, id, place, care))).collect();
-            operands.iter().for_each(|&(x, care)| needs[x.index()][care as usize] = Some(care));
-            plans.push((id, care, operands));
-        }
-    }
-
+    let tasks = plan(graph, root);
     let (spellings, sums, products, pieces) = Default::default();
     let mut optimiser = Optimiser { graph, care: Care::Loose, spellings, sums, products, pieces };
     let mut done = vec![[None; 2]; root.index() + 1];
-    for (id, care, operands) in plans.into_iter().rev() {
+    for Task { id, care, operands } in tasks {
         let before = optimiser.graph.len();
         let operands: Vec<Id> =
             operands.iter().filter_map(|&(x, care)| done[x.index()][care as usize]).collect();
@@ -86,6 +71,36 @@ pub fn translate(
         meter.work(16 * (1 + optimiser.graph.len() - before) as u64)?;
     }
     Ok(done.into_iter().map(|[loose, exact]| loose.or(exact)).collect())
+}
+
+/// One translation of one node, and the translations that it is made from.
+struct Task {
+    id: Id,
+    care: Care,
+    operands: Vec<(Id, Care)>,
+}
+
+/// Operands first. A node that is needed with both kinds of care is translated twice.
+fn plan(graph: &Graph, root: Id) -> Vec<Task> {
+    let mut is_needed = vec![[false; 2]; root.index() + 1];
+    is_needed[root.index()][Care::Loose as usize] = true;
+    let mut tasks = Vec::new();
+    for id in graph.under(root).into_iter().rev() {
+        for care in [Care::Loose, Care::Exact] {
+            if !is_needed[id.index()][care as usize] {
+                continue;
+            }
+            // A minimum or maximum does without its condition.
+            let unused = usize::from(care == Care::Loose && as_extreme(graph, id).is_some());
+            let operands = graph.op(id).operands().iter().enumerate().skip(unused);
+            let operands: Vec<_> =
+                operands.map(|(place, &x)| (x, care_of_operand(graph, id, place, care))).collect();
+            operands.iter().for_each(|&(x, care)| is_needed[x.index()][care as usize] = true);
+            tasks.push(Task { id, care, operands });
+        }
+    }
+    tasks.reverse();
+    tasks
 }
 
 fn care_of_operand(graph: &Graph, user: Id, place: usize, care: Care) -> Care {
@@ -111,18 +126,17 @@ impl Optimiser<'_> {
         let op = self.graph.op(script).clone();
         let result = match (&op, operands) {
             (Op::Negate(_), &[x]) => self.negate(x),
-            (Op::Binary(Binary::Power, [_, n]), &[x, y]) => match self.facts(script).constant() {
-                Some(value) => self.constant(value),
-                None => self.power(x, y, whole_exponent(self.graph, *n)),
-            },
-            (Op::Binary(operator, _), &[x, y]) => match operator {
+            (Op::Binary(operator, [_, right]), &[x, y]) => match operator {
                 Binary::Add | Binary::Sub | Binary::Mul | Binary::Div => {
                     self.arithmetic(*operator, x, y)
                 }
                 Binary::And => self.arithmetic(Binary::Mul, x, y),
                 Binary::Or => self.or(x, y),
                 Binary::Modulo | Binary::Remainder => self.modulo(x, y),
-                Binary::Power => self.power(x, y, None),
+                Binary::Power => match self.facts(script).constant() {
+                    Some(value) => self.constant(value),
+                    None => self.power(x, y, whole_exponent(self.graph, *right)),
+                },
                 Binary::Atan2 => self.exactly(|this| this.atan2(x, y)),
                 Binary::Compare(comparison) => self.exactly(|this| this.compare(*comparison, x, y)),
             },

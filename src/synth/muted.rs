@@ -20,7 +20,7 @@ impl Host for Muted {
     }
 
     fn progress(&self, progress: &Progress) {
-        // The user has not seen the program, so a place in it would say nothing.
+        // The user did not write this very program, so a place in it would say nothing.
         self.0.progress(&Progress::new(progress.steps(), None));
     }
 
