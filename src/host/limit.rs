@@ -1,5 +1,7 @@
 //! The fixed limits, each with the words that report it.
 
+use std::collections::TryReserveError;
+
 use crate::source::{Diagnostic, grouped};
 
 /// The most that a run may have of something.
@@ -85,6 +87,12 @@ pub const VERTICES: Limit = Limit {
     unit: "vertices",
     help: Some("`--side` constructs only its first side"),
 };
+
+/// The system's own limit, where it is lower than a run needs to reach `--max-memory`.
+#[cold]
+pub fn memory_refused(_: TryReserveError) -> Diagnostic {
+    Diagnostic::limit("out of memory: the system has no more to give")
+}
 
 impl Limit {
     #[inline]

@@ -5,12 +5,16 @@ use std::cell::{Cell, RefCell};
 use std::io;
 use std::rc::Rc;
 
-use super::{Host, Progress};
+use super::{Host, Progress, limit};
 
 use crate::source::{Diagnostic, DiagnosticKind, Place, Source, Span, grouped};
 
 /// Units of work between two questions to the host: under a millisecond's worth.
 const POLL_EVERY: u64 = 1 << 14;
+
+/// Showing a warning scans its file, so without a bound a file full of them takes quadratic time.
+/// This leaves room for the languages' own last words.
+const MOST_WARNINGS: u64 = 200;
 
 /// Hears, before a step, how many have been taken and where this one is.
 type Watcher = Box<dyn Fn(u64, Option<Place>)>;
@@ -23,6 +27,7 @@ pub(crate) struct Meter {
     watcher: Option<Watcher>,
     max_memory: u64,
     steps: Cell<u64>,
+    warnings: Cell<u64>,
     work_since_poll: Cell<u64>,
     source: RefCell<Option<Source>>,
     span: Cell<Span>,
@@ -37,6 +42,7 @@ impl Meter {
             watcher: None,
             max_memory,
             steps: Cell::new(0),
+            warnings: Cell::new(0),
             work_since_poll: Cell::new(0),
             source: RefCell::new(None),
             span: Cell::default(),
@@ -114,6 +120,16 @@ impl Meter {
         if total < POLL_EVERY { Ok(()) } else { self.poll() }
     }
 
+    /// Makes room for a few more items in a list that may come to fill most of the memory. Left
+    /// to itself it would double, and a system that refuses so much at once aborts the process.
+    pub fn make_room<T>(&self, items: &mut Vec<T>) -> Result<(), Diagnostic> {
+        const FEW: usize = 64;
+        if items.capacity() - items.len() >= FEW {
+            return Ok(());
+        }
+        items.try_reserve_exact(2 * FEW + items.len() / 8).map_err(limit::memory_refused)
+    }
+
     pub fn host(&self) -> &dyn Host {
         &*self.host
     }
@@ -129,7 +145,20 @@ impl Meter {
 
     /// Passes on a warning, with the place where the run is if it has none.
     pub fn warn(&self, warning: Diagnostic) {
-        self.host.warn(self.locate(warning));
+        self.warnings.set(self.warnings.get() + 1);
+        match self.warnings() {
+            ..=MOST_WARNINGS => self.host.warn(self.locate(warning)),
+            count if count == MOST_WARNINGS + 1 => {
+                let message = format!("only the first {MOST_WARNINGS} warnings are shown");
+                self.host.warn(Diagnostic::warning(message));
+            }
+            _ => {}
+        }
+    }
+
+    /// How many warnings there have been, shown or not.
+    pub fn warnings(&self) -> u64 {
+        self.warnings.get()
     }
 
     /// Asks the host now whether to go on, and if so tells it how far the run has got.

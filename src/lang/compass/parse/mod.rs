@@ -53,6 +53,7 @@ pub fn parse(source: &Source, kernel: &Kernel) -> Result<Program, Diagnostic> {
     loop {
         kernel.meter().point_at(parser.cursor.peek().span);
         kernel.meter().work(1)?;
+        kernel.meter().make_room(&mut parser.program.code)?;
         expect = match expect {
             Expect::Statement => parser.statement()?,
             Expect::Operand => parser.operand()?,

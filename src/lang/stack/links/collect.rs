@@ -16,20 +16,23 @@ use crate::lang::stack::value::{Serial, Value};
 /// The least that is stored between two collections.
 const LEAST_GROWTH: usize = 1 << 12;
 
+/// Visiting this many baked values again costs less than remembering their block.
+const FEW_BAKED: usize = 8;
+
 /// A search for all that can be reached from the values, blocks and tables that it is shown.
 pub struct Search<'a> {
     links: &'a Links,
-    nils_to_visit: Vec<Serial>,
+    nils_to_visit: Vec<(Serial, &'a Block)>,
     tables_to_visit: Vec<Table>,
     /// Leaves whose nil has not been reached yet.
     waiting: FxHashMap<Serial, Vec<&'a Link>>,
-    /// Those with baked values, which many links and calls may share.
+    /// Those with many baked values, which many links and calls may share.
     blocks: FxHashSet<*const Block>,
     found: Reachable,
 }
 
 pub struct Reachable {
-    keys: FxHashSet<Key>,
+    places: FxHashSet<u64>,
     nodes: Vec<bool>,
     visits: usize,
 }
@@ -43,16 +46,26 @@ impl<'a> Search<'a> {
     }
 
     pub fn key(&mut self, key: Key) {
-        if self.found.keys.insert(key)
-            && let Key::Nil(serial) = key
-        {
-            self.nils_to_visit.push(serial);
+        match key {
+            Key::Place(number) => _ = self.found.places.insert(number),
+            // A nil with no first link has no other links either.
+            Key::Nil(serial) => {
+                if let Some(block) = self.links.first_links.get(&serial)
+                    && !block.nil_is_reached.replace(true)
+                {
+                    self.nils_to_visit.push((serial, block));
+                }
+            }
         }
+    }
+
+    fn has_reached(&self, serial: Serial) -> bool {
+        self.links.first_links.get(&serial).is_some_and(|block| block.nil_is_reached.get())
     }
 
     pub fn block(&mut self, block: &Block) {
         self.found.visits += 1;
-        if !block.baked.is_empty() && self.blocks.insert(block) {
+        if block.baked.len() <= FEW_BAKED || self.blocks.insert(block) {
             block.baked.iter().for_each(|value| self.value(value));
         }
     }
@@ -75,10 +88,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn visit_nil(&mut self, serial: Serial) {
-        if let Some(block) = self.links.first_links.get(&serial) {
-            self.block(block);
-        }
+    fn visit_nil(&mut self, serial: Serial, first_link: &Block) {
+        self.block(first_link);
         for link in self.waiting.remove(&serial).unwrap_or_default() {
             self.link(link);
         }
@@ -87,7 +98,7 @@ impl<'a> Search<'a> {
     fn visit_node(&mut self, node: &'a Node) {
         match node {
             Node::Branch(sides) => sides.iter().for_each(|&side| self.table(side)),
-            Node::Leaf(key @ Key::Nil(serial), link) if !self.found.keys.contains(key) => {
+            Node::Leaf(Key::Nil(serial), link) if !self.has_reached(*serial) => {
                 self.waiting.entry(*serial).or_default().push(link);
             }
             Node::Leaf(key, link) => {
@@ -101,8 +112,8 @@ impl<'a> Search<'a> {
         let tables = &self.links.tables;
         self.table(self.links.current);
         loop {
-            if let Some(serial) = self.nils_to_visit.pop() {
-                self.visit_nil(serial);
+            if let Some((serial, first_link)) = self.nils_to_visit.pop() {
+                self.visit_nil(serial, first_link);
             } else if let Some(node) = self.tables_to_visit.pop().and_then(|it| tables.node(it)) {
                 self.visit_node(node);
             } else {
@@ -126,7 +137,7 @@ impl Links {
             tables_to_visit: Vec::new(),
             waiting: FxHashMap::default(),
             blocks: FxHashSet::default(),
-            found: Reachable { keys: FxHashSet::default(), nodes, visits: 0 },
+            found: Reachable { places: FxHashSet::default(), nodes, visits: 0 },
         }
     }
 
@@ -137,10 +148,14 @@ impl Links {
         reachable: &Reachable,
         tables: impl Iterator<Item = &'t mut Table>,
     ) -> usize {
-        let Reachable { keys, nodes, visits } = reachable;
-        self.first_links.retain(|&serial, _| keys.contains(&Key::Nil(serial)));
+        let Reachable { places, nodes, visits } = reachable;
+        self.first_links.retain(|_, block| block.nil_is_reached.take());
         self.first_links.shrink_to(2 * self.first_links.len() + LEAST_GROWTH);
-        self.places.retain(|number| keys.contains(&Key::Place(number)));
+        self.places.retain(|number| places.contains(&number));
+        let is_kept = |key| match key {
+            Key::Nil(serial) => self.first_links.contains_key(&serial),
+            Key::Place(number) => places.contains(&number),
+        };
 
         let mut moves = Vec::with_capacity(nodes.len());
         let moved = |moves: &[Table], old: Table| old.root().map_or(old, |root| moves[root]);
@@ -149,7 +164,7 @@ impl Links {
                 Node::Branch(sides) if reached => {
                     join(&mut self.tables, sides.map(|side| moved(&moves, side)))
                 }
-                Node::Leaf(key, mut link) if reached && keys.contains(&key) => {
+                Node::Leaf(key, mut link) if reached && is_kept(key) => {
                     if let Some(call) = &mut link.suspended {
                         call.table = moved(&moves, call.table);
                     }

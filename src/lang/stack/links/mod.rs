@@ -12,6 +12,7 @@ mod collect;
 mod places;
 mod table;
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -21,6 +22,7 @@ pub use table::Table;
 use super::code::{Address, Name};
 use super::scope::Meaning;
 use super::value::{Serial, Value};
+use crate::host::limit;
 use crate::number::Kernel;
 use crate::plane::Point;
 use crate::source::Diagnostic;
@@ -39,6 +41,15 @@ pub enum Key {
 pub struct Block {
     pub body: Address,
     pub baked: Box<[Value]>,
+    /// Set, during a collection, once the nil whose first link this is has been reached. A set of
+    /// such nils would take as much memory again as the links.
+    nil_is_reached: Cell<bool>,
+}
+
+impl Block {
+    pub fn new(body: Address, baked: Box<[Value]>) -> Self {
+        Block { body, baked, nil_is_reached: Cell::new(false) }
+    }
 }
 
 /// A call that has yielded. Resuming it leaves it as it is.
@@ -96,6 +107,7 @@ impl Links {
         };
         match key {
             Key::Nil(serial) if !self.first_links.contains_key(&serial) => {
+                self.first_links.try_reserve(1).map_err(limit::memory_refused)?;
                 self.first_links.insert(serial, block);
             }
             _ => self.set(key, Link { block, suspended: None }),

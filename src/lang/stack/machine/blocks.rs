@@ -27,7 +27,7 @@ impl Machine<'_> {
         self.context.meter.work(baked.into())?;
         let value = self.pop();
         let baked = (0..baked).map(|_| self.pop()).collect();
-        self.links.link(&value, Block { body, baked }, &self.context.kernel)?;
+        self.links.link(&value, Block::new(body, baked), &self.context.kernel)?;
         self.push(value)?;
         self.collect()
     }
