@@ -3,9 +3,9 @@
 use std::fmt;
 use std::path::Path;
 
-use super::{Bindings, Context, cfs, compass, constructio, recognise, stack};
+use super::{Bindings, Context, cfs, compass, constructio, mix_up, recognise, stack};
 use crate::figure::Detail;
-use crate::source::{Diagnostic, Source};
+use crate::source::{Diagnostic, DiagnosticKind, Source};
 
 /// A language that Porism runs.
 ///
@@ -86,13 +86,23 @@ impl Language {
         source: &Source,
         context: &mut Context,
     ) -> Result<Bindings, Diagnostic> {
-        match self {
+        let ran = match self {
             Language::Compass => compass::run(source, context),
             Language::Geom => stack::run(source, stack::Dialect::Geom, context),
             Language::GeomPlusPlus => stack::run(source, stack::Dialect::GeomPlusPlus, context),
             Language::Constructio => constructio::run(source, context),
             Language::ClosedForm => cfs::run(source, context),
+        };
+        let meter = &context.meter;
+        if meter.warnings() > 1
+            && let Some(warning) = mix_up::warning(source, self)
+        {
+            meter.host().warn(warning);
         }
+        ran.map_err(|error| match error.kind() {
+            DiagnosticKind::Error if meter.steps() == 0 => mix_up::explain(error, source, self),
+            _ => error,
+        })
     }
 }
 

@@ -7,6 +7,7 @@ mod constructio;
 #[cfg(feature = "play")]
 pub(crate) mod highlight;
 mod language;
+mod mix_up;
 mod recognise;
 mod stack;
 

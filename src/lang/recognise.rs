@@ -5,10 +5,13 @@
 //! Script shares its operators with the others, so it is known by how it opens, or by its `main()`.
 
 use super::{Language, cfs};
+use crate::source::words;
 
 /// Comments may hold anything, so a few foreign marks are forgiven: the winner needs more than
 /// this many times the marks of any other language.
 const LEAD: usize = 2;
+
+pub const FENCE: &str = "backticks like these only frame a program in Markdown; remove this line";
 
 pub fn language_of(text: &str) -> Option<Language> {
     let code = || text.lines().map(without_comment);
@@ -18,12 +21,17 @@ pub fn language_of(text: &str) -> Option<Language> {
     }
     let mut counts = [
         (code().map(compass_marks).sum(), Language::Compass),
-        (stack_marks(code().flat_map(str::split_whitespace)), stack_dialect(text)),
+        (stack_marks(code().flat_map(words)), stack_dialect(text)),
         (code().filter(|line| is_instruction(line)).count(), Language::Constructio),
     ];
     counts.sort_by_key(|&(count, _)| count);
     let [.., (second, _), (most, winner)] = counts;
     (most > LEAD * second).then_some(winner)
+}
+
+/// Whether this opens or closes a block of code in Markdown.
+pub fn is_fence(line: &str) -> bool {
+    line.trim_start().starts_with("```")
 }
 
 /// `//` begins a comment in Compass, and `#` in Calculus Constructio. Both are rare elsewhere.
@@ -33,7 +41,7 @@ fn without_comment(line: &str) -> &str {
 }
 
 fn compass_marks(line: &str) -> usize {
-    let line: String = line.split_whitespace().collect();
+    let line: String = words(line).collect();
     let signs = ["°", "º", "˚", "<-", "=proc(", "displayo", "displayforce", "displayp"];
     let is_number = |text: &str| {
         !text.is_empty() && text.chars().all(|c| c.is_numeric() || "+-−./eE".contains(c))
@@ -62,7 +70,7 @@ fn stack_marks<'a>(words: impl Iterator<Item = &'a str>) -> usize {
 /// Only the top level has a say, because definitions, blocks and strings may hold prose.
 fn stack_dialect(text: &str) -> Language {
     let (mut geom, mut plus_plus) = (0, 0);
-    let mut words = text.split_whitespace();
+    let mut words = words(text);
     while let Some(word) = words.next() {
         match word {
             ":" | "[" | "]" => geom += 1,
@@ -88,14 +96,14 @@ fn stack_dialect(text: &str) -> Language {
 /// Whether the line has the form `name:Instruction a,b`.
 fn is_instruction(line: &str) -> bool {
     let Some((name, rest)) = line.split_once(':') else { return false };
-    let mut words = rest.split_whitespace();
-    let Some(instruction) = words.next() else { return false };
+    let mut after = words(rest);
+    let Some(instruction) = after.next() else { return false };
     let is_long = instruction.starts_with(|c: char| c.is_ascii_uppercase())
         && instruction.chars().all(|c| c.is_ascii_alphabetic());
     let is_short = instruction.len() == 1 && !instruction.starts_with(char::is_lowercase);
-    let is_geom = line.split_whitespace().any(|word| matches!(word, ":" | ";" | "\""));
+    let is_geom = words(line).any(|word| matches!(word, ":" | ";" | "\""));
     (is_long || is_short)
-        && (rest.contains(',') || words.count() <= 1)
+        && (rest.contains(',') || after.count() <= 1)
         && (!is_geom || name.trim() == "output")
 }
 

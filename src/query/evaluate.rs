@@ -83,7 +83,19 @@ fn look_up(name: &str, names: &Bindings) -> Result<Value, Diagnostic> {
     }
 }
 
+/// The ends of a segment that is written as in a textbook: `AB`.
+fn two_points<'a>(name: &'a str, names: &Bindings) -> Option<(&'a str, &'a str)> {
+    /// Each cut costs a look-up, and nobody runs a longer name into another.
+    const LONGEST: usize = 16;
+    let is_point = |name: &str| matches!(names.get(name), Some(Binding::Point(_)));
+    let mut cuts = name.char_indices().skip(1).take(LONGEST).map(|(at, _)| name.split_at(at));
+    cuts.find(|(from, to)| is_point(from) && is_point(to))
+}
+
 fn names_to_try(unknown: &str, names: &Bindings) -> String {
+    if let Some((from, to)) = two_points(unknown, names) {
+        return format!("the length is `dist({from},{to})`, and the line is `line({from},{to})`");
+    }
     let usable = names.iter().filter(|(_, binding)| !matches!(binding, Binding::Other(_)));
     let usable: Vec<&str> = usable.map(|(name, _)| name.as_str()).collect();
     let is_odd = |name: &str| token::spell(name) != name;

@@ -3,10 +3,9 @@
 use logos::Logos;
 
 use super::code::{Comparison, Operator};
-use crate::source::{Diagnostic, Source, Span};
+use crate::source::{Diagnostic, Source, Span, is_space};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
-#[logos(skip r"[\s\u{200B}\u{FEFF}]+")]
 pub enum Token {
     #[regex(r"([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+−]?[0-9]+)?")]
     Number,
@@ -47,6 +46,9 @@ pub fn read(source: &Source) -> Result<Vec<(Token, Span)>, Diagnostic> {
     let text = source.text();
     let mut tokens = Vec::new();
     for (token, range) in Token::lexer(text).spanned() {
+        if text[range.start..].starts_with(is_space) {
+            continue;
+        }
         tokens.push((token.map_err(|()| stray(source, range.start))?, range.into()));
     }
     tokens.push((Token::End, (text.len()..text.len()).into()));
@@ -73,6 +75,9 @@ fn stray(source: &Source, at: usize) -> Diagnostic {
     let place = source.place((at..at + character.len_utf8()).into());
     let help = match character {
         '`' => return Diagnostic::error("this backtick is never closed").at(place),
+        '"' | '\'' | '“' | '”' | '‘' | '’' => {
+            "on the command line, put plain double quotes round it: `--check \"A == B\"`"
+        }
         '|' => "a point is written `(a, b)`, a length `dist(A,B)` and a size `abs(a)`",
         '!' => "\"is not equal to\" is written `!=`",
         '&' | ';' => "give each claim a `--check` of its own",

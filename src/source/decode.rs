@@ -4,10 +4,21 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+/// How the files of word processors begin. TextEdit and WordPad save Rich Text unless told not to.
+const DOCUMENTS: [(&[u8], &str); 4] = [
+    (b"{\\rtf1", "Rich Text"),
+    (b"%PDF-", "a PDF"),
+    (b"PK\x03\x04", "an office document or a ZIP archive"),
+    (b"\xD0\xCF\x11\xE0", "an office document"),
+];
+
 /// Decodes a file, or says why it is not text.
 pub fn to_unicode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
     if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
         return Err("it is saved as UTF-32".into());
+    }
+    if let Some((_, kind)) = DOCUMENTS.iter().find(|(opening, _)| bytes.starts_with(opening)) {
+        return Err(format!("it is saved as {kind}"));
     }
     let announced = Encoding::for_bom(bytes).or_else(|| Some((unmarked_utf16(bytes)?, 0)));
     let text = match (announced, str::from_utf8(bytes)) {
@@ -32,8 +43,9 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     Some(if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE })
 }
 
+/// Apple's editors put Unicode's separators for line breaks. Unseen, they would let a comment run on.
 pub fn unify_line_breaks(text: &str) -> String {
-    text.replace("\r\n", "\n").replace('\r', "\n")
+    text.replace("\r\n", "\n").replace(['\r', '\u{2028}', '\u{2029}'], "\n")
 }
 
 #[cfg(test)]
@@ -62,5 +74,7 @@ mod tests {
         assert!(cause(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR!").contains("not a text file"));
         assert!(cause(b"\xFF\xFE\0\0A\0\0\0").contains("UTF-32"));
         assert!(cause(b"\xEF\xBB\xBFA\xB0B").contains("damaged"));
+        assert!(cause(br"{\rtf1\ansi A(0|0)}").contains("Rich Text"));
+        assert!(cause(b"PK\x03\x04\x14\0").contains("office document"));
     }
 }

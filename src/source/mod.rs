@@ -2,6 +2,7 @@
 
 mod decode;
 mod diagnostic;
+mod space;
 mod suggest;
 
 use std::fmt;
@@ -11,6 +12,7 @@ use std::sync::Arc;
 
 pub(crate) use diagnostic::grouped;
 pub use diagnostic::{Diagnostic, DiagnosticKind};
+pub(crate) use space::{is_space, words};
 pub(crate) use suggest::nearest;
 
 /// The largest source or input file, in bytes. It also keeps every offset within a `u32`.

@@ -1,6 +1,8 @@
 //! Tests of the command as a user runs it. They share one binary, which links once.
 
 mod animate;
+mod as_saved;
+mod beginners;
 mod cfs;
 mod command;
 mod compass;
@@ -11,6 +13,7 @@ mod folder;
 mod formats;
 mod geom;
 mod geom_plus_plus;
+mod limits;
 #[cfg(unix)]
 mod manual;
 #[cfg(feature = "play")]

@@ -4,7 +4,7 @@
 use logos::{Lexer, Logos};
 
 use super::formula::Comparison;
-use crate::source::Span;
+use crate::source::{Span, is_space};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -75,7 +75,8 @@ pub enum Token {
     #[token("//", line_comment)]
     #[token("/*", block_comment)]
     Comment,
-    #[regex(r"[\s\u{200B}\u{2060}\u{FEFF}]+")]
+    #[regex(r"[\t-\r ]+")]
+    #[regex(r"[^!-~]", |lexer| lexer.slice().starts_with(is_space), priority = 0)]
     Space,
     /// A character that has no meaning, or the `/*` of a comment that never ends.
     Unknown,

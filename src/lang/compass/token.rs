@@ -2,7 +2,7 @@
 
 use logos::{Lexer, Logos};
 
-use crate::source::Span;
+use crate::source::{Span, is_space};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -68,7 +68,7 @@ pub enum Token {
 
     #[token("//", |lexer| extend(lexer, |c| c != '\n'))]
     Comment,
-    #[regex(r"[ \t\x0B\x0C]+")]
+    #[regex(r"[ \t\x0B\x0C\x1A]+")]
     Space,
     /// A character that has no meaning.
     Unknown,
@@ -130,7 +130,7 @@ fn word(lexer: &mut Lexer<Token>) -> Token {
 fn beyond_ascii(lexer: &mut Lexer<Token>) -> Token {
     match lexer.slice().chars().next() {
         Some(c) if c.is_alphabetic() => word(lexer),
-        Some(c) if c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}') => Token::Space,
+        Some(c) if is_space(c) => Token::Space,
         _ => Token::Unknown,
     }
 }

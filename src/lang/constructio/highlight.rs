@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::line::{Piece, Reader};
 use crate::host::{Meter, Sandbox};
 use crate::lang::highlight::Kind;
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, is_space};
 
 pub fn pieces(source: &Source) -> Vec<(Span, Kind)> {
     let meter = Meter::new(Rc::new(Sandbox::default()), None, u64::MAX);
@@ -17,7 +17,7 @@ pub fn pieces(source: &Source) -> Vec<(Span, Kind)> {
         let mut rest = row;
         if let Some(line) = code.next_if(|line| line.span.start < row.end) {
             let text = source.slice(line.span);
-            let length = text.find(char::is_whitespace).unwrap_or(text.len());
+            let length = text.find(is_space).unwrap_or(text.len());
             let word = Span { end: line.span.start + length as u32, ..line.span };
             pieces.extend([(line.target.span, Kind::Definition), (word, Kind::Keyword)]);
             let arguments = line.arguments.iter().filter(|name| !name.text.is_empty());

@@ -13,7 +13,10 @@ use rustc_hash::FxHashSet;
 
 use super::instruction::{self, Signature};
 use crate::host::Meter;
-use crate::source::{Diagnostic, Source, Span};
+use crate::source::{Diagnostic, Source, Span, is_space, words};
+
+/// More arguments than any instruction with a fixed number of them takes.
+const MOST_QUOTED: usize = 8;
 
 pub struct Line {
     pub target: Name,
@@ -53,8 +56,8 @@ impl<'a> Piece<'a> {
     }
 
     pub fn trim(self) -> Self {
-        let piece = self.before(self.text.trim_end().len());
-        piece.after(piece.text.len() - piece.text.trim_start().len())
+        let piece = self.before(self.text.trim_end_matches(is_space).len());
+        piece.after(piece.text.len() - piece.text.trim_start_matches(is_space).len())
     }
 
     pub fn split(self, separator: char) -> impl Iterator<Item = Self> {
@@ -66,13 +69,12 @@ impl<'a> Piece<'a> {
     }
 
     fn name(self) -> Name {
-        Name { text: self.text.split_whitespace().collect(), span: self.trim().span() }
+        Name { text: words(self.text).collect(), span: self.trim().span() }
     }
 
     /// Up to the first `#` that begins a comment whatever the names are.
     fn without_plain_comment(self) -> Self {
-        let opens =
-            |&at: &usize| self.text[..at].chars().next_back().is_none_or(char::is_whitespace);
+        let opens = |&at: &usize| self.text[..at].chars().next_back().is_none_or(is_space);
         self.text
             .match_indices('#')
             .map(|(at, _)| at)
@@ -107,7 +109,7 @@ impl<'a> Reader<'a> {
         self.meter.work(line.text.len() as u64)?;
         let colon = line.text.find(':').ok_or_else(|| missing_colon(line.text))?;
         let rest = line.after(colon + 1).trim();
-        let end = rest.text.find(|c: char| c.is_whitespace() || c == '#');
+        let end = rest.text.find(|c: char| is_space(c) || c == '#');
         let word = rest.before(end.unwrap_or(rest.text.len()));
         let list = rest.after(word.text.len());
         let has_arguments = !list.text.is_empty() && !list.text.starts_with('#');
@@ -122,7 +124,16 @@ impl<'a> Reader<'a> {
         };
         let span = arguments.last().map_or(word.span(), |last| word.span().to(last.span));
         self.meter.point_at(span);
-        signature.check_count(arguments.len())?;
+        signature.check_count(arguments.len()).map_err(|error| {
+            let apart: Vec<_> = list.text.split(',').flat_map(words).take(MOST_QUOTED).collect();
+            match signature.check_count(apart.len()) {
+                Ok(()) if apart.len() > arguments.len() => error.with_help(format!(
+                    "put commas between the arguments: {}",
+                    quoted(&apart.join(","))
+                )),
+                _ => error,
+            }
+        })?;
         Ok(Line { target: line.before(colon).name(), signature, arguments, span })
     }
 
@@ -172,8 +183,10 @@ fn missing_colon(line: &str) -> Diagnostic {
     let is_instruction = |word: Option<&str>| word.and_then(Signature::find).is_some();
     let help = if line.starts_with("//") {
         "a comment begins with `#`"
-    } else if is_instruction(line.split_whitespace().next()) {
+    } else if is_instruction(words(line).next()) {
         "begin the line with `name:`, or with `:` alone if the result is not needed"
+    } else if line.contains('=') {
+        "assign with a colon in place of `=`, and no brackets: `k:Circle zero,one`"
     } else {
         "put one between the name and the instruction, as in `k:Circle zero,one`"
     };

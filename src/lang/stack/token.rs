@@ -1,6 +1,6 @@
 //! Splits text into words. Only spaces separate them, so `>x` is one word.
 
-use crate::source::Span;
+use crate::source::{Span, is_space};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token<'a> {
@@ -20,9 +20,4 @@ pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
         };
         Some(Token { text, span: (start..end).into() })
     })
-}
-
-/// Unicode does not count the zero-width spaces as white space, but web pages are full of them.
-fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
 }

@@ -2,7 +2,7 @@
 //! made of tokens.
 
 use crate::lang::cfs::token::{Lexeme, Token, next_from};
-use crate::source::{Diagnostic, Source, Span};
+use crate::source::{Diagnostic, Source, Span, is_space};
 
 pub struct Cursor<'a> {
     pub source: &'a Source,
@@ -92,7 +92,7 @@ impl<'a> Cursor<'a> {
         let rest = &rest[opener..];
         let ends_path = |&(at, c): &(usize, char)| match closers {
             [] => {
-                c.is_whitespace()
+                is_space(c)
                     || ",;".contains(c)
                     || ["//", "/*"].iter().any(|comment| rest[at..].starts_with(comment))
             }

@@ -5,6 +5,7 @@ use super::expression::begins_operand;
 use crate::lang::cfs::code::Definition;
 use crate::lang::cfs::formula::Comparison;
 use crate::lang::cfs::token::Token;
+use crate::lang::recognise;
 use crate::source::{Diagnostic, Place, Span};
 
 const CHOICE: &str = "a choice is written `if(test ? value : otherwise)`";
@@ -36,6 +37,7 @@ fn stranger(cursor: &Cursor) -> Option<Diagnostic> {
         (Token::Unknown, "$") => {
             "in place of Facer's `$test?value:otherwise$`, write `if(test ? value : otherwise)`"
         }
+        (Token::Unknown, "`") => recognise::FENCE,
         (Token::Unknown, "&") => "write `&&` or `and`",
         (Token::Unknown, "|") => "write `||` or `or`; for a size, write `abs(x)`",
         (Token::Unknown, "[" | "]") => "only round brackets group",

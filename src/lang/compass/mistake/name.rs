@@ -18,6 +18,9 @@ fn advice(name: &str, at: u32, definitions: &[Definition]) -> String {
     if name == "ans" {
         return "`ans` is the value of the latest bare expression, and there is none yet".into();
     }
+    if name.ends_with('Â') {
+        return "`Â°` is a `°` that was read in the wrong encoding; replace each with `°`".into();
+    }
     let in_scope = |definition: &&Definition| definition.scope.contains(&at);
     let mut namesakes = definitions.iter().filter(|definition| &*definition.name == name);
     if let Some(later) = namesakes.clone().find(in_scope) {

@@ -39,6 +39,7 @@ fn foreign_character(cursor: &Cursor) -> Diagnostic {
         '←' | '<' => PICK,
         '[' | ']' => "a set is `{A, B}`, and a point is `A(1|2)`",
         '\'' | '‘' | '’' | '`' => QUOTES,
+        '¡' => "a `°` reads as this in a file saved as Mac OS Roman; save it as UTF-8",
         ':' => "an assignment is `X = …`",
         '*' | '^' | '@' | '∘' | '○' => "a circle is `M°P`, or `M o P`",
         _ => OPERATORS,

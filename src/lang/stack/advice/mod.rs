@@ -7,6 +7,7 @@ use std::ops::Range;
 use super::Dialect;
 use super::code::{Fault, Name, Op, Program};
 use super::scope::{Meaning, Scopes};
+use crate::lang::recognise;
 use crate::source::{Diagnostic, Span, nearest};
 
 /// Words that a Forth programmer expects to find, and the body that each needs.
@@ -115,6 +116,9 @@ fn unknown_word_help(program: &Program, scopes: &Scopes, name: Name) -> String {
             "it is named on line {line}, but a name counts only once that has run, \
              and ends with the call that made it"
         );
+    }
+    if recognise::is_fence(word) {
+        return recognise::FENCE.to_owned();
     }
     if let Some(translation) = dialect.translation(word) {
         return translation.to_owned();

@@ -1,0 +1,36 @@
+//! Notices a program that goes wrong because of how it was saved: under another language's
+//! extension, or with the fence that surrounded it on a web page.
+
+use super::{Language, recognise};
+use crate::source::{Diagnostic, Source};
+
+/// Gives better advice for an error that kept `source` from starting, if there is any.
+pub fn explain(error: Diagnostic, source: &Source, language: Language) -> Diagnostic {
+    if !error.place().is_some_and(|place| place.source.is(source)) {
+        return error;
+    }
+    let line = error.line_and_column().and_then(|(line, _)| source.text().lines().nth(line - 1));
+    if line.is_some_and(recognise::is_fence) {
+        return error.with_help(recognise::FENCE);
+    }
+    let Some(meant) = other_language(source, language) else { return error };
+    // The language is only a guess, so the advice that there was is kept.
+    let earlier = error.help().map(|help| format!("{help}\n")).unwrap_or_default();
+    error.with_help(format!("{earlier}this file reads like {meant}; {}", remedy(meant)))
+}
+
+/// A last word after many warnings, which may have pushed the telling one off the screen.
+pub fn warning(source: &Source, language: Language) -> Option<Diagnostic> {
+    let meant = other_language(source, language)?;
+    let message = format!("this program reads like {meant}, but was run as {language}");
+    Some(Diagnostic::warning(message).with_help(remedy(meant)))
+}
+
+fn other_language(source: &Source, language: Language) -> Option<Language> {
+    Language::recognise(source.text()).filter(|&meant| meant != language)
+}
+
+fn remedy(meant: Language) -> String {
+    let name = meant.name();
+    format!("if it is, end the file's name with `.{name}`, or use `porism run --lang {name}`")
+}
