@@ -30,6 +30,9 @@ pub mod cli;
 #[cfg(feature = "play")]
 mod examples;
 mod figure;
+#[cfg(all(fuzzing, feature = "play"))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod host;
 mod lang;
 mod number;

@@ -9,7 +9,7 @@ mod document;
 mod gallery;
 mod guard;
 mod http;
-mod job;
+pub(crate) mod job;
 mod lobby;
 mod pool;
 mod process;

@@ -1,0 +1,20 @@
+//! Lets the targets in `fuzz/` reach parsers that are not public. No ordinary build has it.
+
+use std::rc::Rc;
+
+use serde_json::Value;
+
+use crate::host::Host;
+use crate::lang::cfs::evaluate::{Reading, Watch};
+use crate::source::Diagnostic;
+
+/// Does one of the playground's jobs.
+pub fn job(request: Value, host: Rc<dyn Host>) -> Value {
+    crate::play::job::answer(request, host)
+}
+
+/// Reads a Facer expression as a watch would, and gives its value on a leap day.
+pub fn facer(text: &str) -> Result<Option<f64>, Diagnostic> {
+    let time = "2024-02-29T10:09:26.5Z[+00:00]".parse().expect("this is a time");
+    Ok(Reading::of(text)?.number(&Watch::at(&time)?))
+}
