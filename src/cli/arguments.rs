@@ -1,10 +1,9 @@
 //! The command line. The doc comments here are the text of `--help`.
 
 use std::num::IntErrorKind;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::error::{ContextKind, ContextValue};
 use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser};
 
 use super::animate::{self, AnimateArguments};
@@ -255,15 +254,6 @@ impl Command {
         let colour = if console::is_coloured() { ColorChoice::Auto } else { ColorChoice::Never };
         Self::from_arg_matches(&Self::command().color(colour).try_get_matches()?)
     }
-}
-
-/// The program that stands where a subcommand should, if that is what is wrong.
-pub fn misplaced_program(error: &clap::Error) -> Option<&str> {
-    let ContextValue::String(word) = error.get(ContextKind::InvalidSubcommand)? else {
-        return None;
-    };
-    let path = Path::new(word);
-    (Language::from_path(path).is_some() || path.is_file()).then_some(word)
 }
 
 pub fn language() -> impl TypedValueParser<Value = Language> {

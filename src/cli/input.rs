@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use same_file::Handle;
 
@@ -19,6 +19,12 @@ pub struct Input {
     identity: Option<Handle>,
 }
 
+/// A program that has this name and an extension, which file managers often hide.
+fn namesake(path: &Path) -> Option<PathBuf> {
+    let extensions = Language::ALL.iter().map(|language| language.name()).chain(["txt"]);
+    extensions.map(|extension| path.with_added_extension(extension)).find(|longer| longer.is_file())
+}
+
 impl Input {
     /// Reads the file at `path`, or standard input for `-`.
     pub fn read(path: &Path) -> Result<Input, Diagnostic> {
@@ -29,7 +35,12 @@ impl Input {
         let (bytes, identity) = if is_piped {
             (contents(io::stdin()).map_err(failed)?, Handle::stdin())
         } else {
-            let file = File::open(path).map_err(failed)?;
+            let file = File::open(path).map_err(|error| match namesake(path) {
+                Some(meant) => {
+                    failed(error).with_help(format!("did you mean {}?", meant.display()))
+                }
+                None => failed(error),
+            })?;
             (contents(&file).map_err(failed)?, Handle::from_file(file))
         };
         let is_file = !is_piped && path.is_file();

@@ -21,6 +21,7 @@ mod output;
 mod play;
 mod queries;
 mod run;
+mod slips;
 mod status;
 mod ticker;
 mod vary;
@@ -79,13 +80,8 @@ pub fn main() -> ExitCode {
 
 /// Prints the help or the version, or says what is wrong with the arguments.
 fn explain(error: &clap::Error, console: &Console) -> Result<Status, Failure> {
-    if let Some(program) = arguments::misplaced_program(error) {
-        let is_plain = program.chars().all(|it| it.is_alphanumeric() || "._-/\\:".contains(it));
-        let quote = if is_plain { "" } else { "\"" };
-        return Err(Failure::usage(
-            format!("a subcommand must come before {program}"),
-            format!("to run it, write `porism run {quote}{program}{quote}`"),
-        ));
+    if let Some(failure) = slips::advice(error) {
+        return Err(failure);
     }
     let printed = error.print();
     if error.use_stderr() {

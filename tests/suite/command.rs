@@ -206,6 +206,15 @@ fn a_program_in_place_of_a_subcommand_gets_the_command_that_runs_it() {
 }
 
 #[test]
+fn slips_on_the_command_line_say_how_to_mend_them() {
+    let folder = Folder::with("t.compass", TRIANGLE);
+    ask(&folder, &["run", "t.compass", "t.png"]).ends(2, "`-o t.png`");
+    ask(&folder, &["run", "t.compass", "--check", "A", "==", "B"]).ends(2, "in quotes");
+    ask(&folder, &["run", "t.compass", "–-check", "A == B"]).ends(2, "type `--check`");
+    ask(&folder, &["run", "t"]).ends(1, "did you mean t.compass?");
+}
+
+#[test]
 fn each_shell_completes_the_flags_of_subcommands_and_nothing_hidden() {
     let folder = Folder::with("t.compass", TRIANGLE);
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
