@@ -20,7 +20,7 @@ use crate::source::{Diagnostic, DiagnosticKind, Source};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Language {
-    /// Points, curves, sets and procedures, drawn as they are computed.
+    /// Statements about points, curves and sets, each of which draws its value.
     Compass,
     /// A Forth whose only values are points.
     Geom,

@@ -79,5 +79,5 @@ pub(crate) enum Binding {
     Other(&'static str),
 }
 
-/// The names that stand at the top level when a program ends.
+/// What a finished program leaves under its top-level names.
 pub(crate) type Bindings = BTreeMap<String, Binding>;

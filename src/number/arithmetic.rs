@@ -1,7 +1,7 @@
 //! The operators of [`Real`]: exact at once while that is cheap, and a lazy node otherwise.
 //!
-//! So a loop over small numbers runs in constant memory, and a deep construction that needs no
-//! equality never builds a large form.
+//! Exact results keep no history, which bounds the memory of loops. Lazy ones put off large forms
+//! until some equality needs them, which it usually never does.
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 

@@ -1,7 +1,7 @@
 //! Points, lines, circles and polynomial curves, and where they meet. Knows no language.
 //!
 //! Every branch is the sign of a number, and the kernel decides it. The plane's own part is to ask
-//! few questions: a point remembers the curves that it was built on, and what is known that way is
+//! few questions: an intersection keeps the names of its two curves, and what is known that way is
 //! never proved again. Such facts go by identity, so pass on the very [`Point`] that you were given.
 
 mod circle;

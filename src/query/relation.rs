@@ -73,15 +73,17 @@ fn compare_numbers(
         return Ok(Fails(format!("both sides are {left}; their difference is exactly 0")));
     }
     let right = show::brief(&b.estimate(k)?, k)?;
+    let sides = match left == right {
+        true => format!("the left side and the right side both round to {left}"),
+        false => format!("the left side is {left} and the right side is {right}"),
+    };
     let difference = a.plus(b.negated(k)?, k)?;
     let mut gap = difference.estimate(k)?;
     if evident_sign(&gap, k)?.is_none() {
         gap = difference.real(k)?;
     }
     let gap = show::brief_nonzero(&gap, k)?;
-    Ok(Fails(format!(
-        "the left side is {left} and the right side is {right}; their difference is {gap}"
-    )))
+    Ok(Fails(format!("{sides}; their difference is {gap}")))
 }
 
 fn compare_points(

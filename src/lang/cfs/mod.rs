@@ -1,4 +1,5 @@
-//! Closed-Form Script: functions and consts, compiled to one Facer expression.
+//! Closed-Form Script: a small functional language whose whole program becomes one formula for a
+//! Facer watch face.
 //!
 //! ```text
 //! text → flat code → linked code → the script's graph → Facer's graph → text

@@ -1,4 +1,4 @@
-//! Compass: points, curves, sets and procedures, drawn as they are computed.
+//! Compass: a language of statements, each of which draws its own value.
 //!
 //! The parser turns the text into flat code, and the machine runs it. Compass has no branches, so
 //! the parser already knows what every name refers to, and no name is looked up during a run.

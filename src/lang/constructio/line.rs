@@ -7,7 +7,7 @@
 //! comment   = "#" and the rest of the line
 //! ```
 //!
-//! A `#` that follows no space begins no comment if it is inside a name that the file assigns.
+//! A `#` that follows no space begins no comment where some assigned name contains it.
 
 use rustc_hash::FxHashSet;
 

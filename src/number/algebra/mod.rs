@@ -1,6 +1,6 @@
 //! Beyond square roots: polynomials over the reals, their real roots, and π.
 //!
-//! A root of a polynomial and π are lazy nodes that give a ball at any precision. To prove that a
+//! A root of a polynomial and π stay lazy, and can be enclosed as tightly as asked. To prove that a
 //! number built from them is zero, [`eliminate`] rewrites it as a polynomial in one of them, whose
 //! coefficients are simpler numbers, and asks the same question of those.
 

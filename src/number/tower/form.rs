@@ -1,7 +1,7 @@
 //! Integer forms, and their ring operations.
 //!
 //! In `a + b·g`, both `a` and `b` use only generators older than `g`, and `b` is not the integer
-//! zero. So a form mentions only the generators that it uses. Parts are shared, and changed in
+//! zero. So unused generators take no room in a form. Parts are shared, and changed in
 //! place when they are not.
 
 use std::cmp::Ordering;

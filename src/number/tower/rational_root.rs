@@ -1,7 +1,7 @@
 //! Square roots of integers, written so that `√2·√3` and `√6` are one form.
 //!
-//! A radicand is split by small primes and by gcds with earlier radicands. Nothing large is ever
-//! factored.
+//! Trial division takes out the small primes. What is left is never factored, only compared by gcd
+//! with the radicands seen before.
 
 use std::collections::hash_map::Entry;
 
