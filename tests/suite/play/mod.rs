@@ -154,7 +154,7 @@ fn the_gallery_has_every_example_with_its_picture() {
     let examples = examples.as_array().unwrap();
     for entry in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples")).unwrap() {
         let path = entry.unwrap().path();
-        if path.is_dir() {
+        if porism::Language::from_path(&path).is_none() {
             continue;
         }
         let name = path.file_name().unwrap().to_str().unwrap();
