@@ -48,6 +48,7 @@ pub struct StepperArguments {
     /// Open the program in the browser, paused: `s` steps, and `p` resumes and pauses
     #[arg(short, long, help_heading = HEADING)]
     #[arg(conflicts_with_all = ["watch", "output", "no_figure", "steps", "show", "digits"])]
+    #[arg(conflicts_with = "pick_anywhere")]
     #[arg(conflicts_with_all = ["exact", "allow_net", "strict", "max_steps", "vary"])]
     pub interactive: bool,
 

@@ -83,7 +83,7 @@ pub struct RunArguments {
     pub vary: Option<u32>,
 
     /// Let Compass pick points anywhere on a curve, as --vary does, and not spread them out
-    #[arg(long, conflicts_with = "interactive", help_heading = "Claims")]
+    #[arg(long, help_heading = "Claims")]
     pub pick_anywhere: bool,
 
     /// Print the exact value of an expression, such as 'dist(A,B)'; may be repeated

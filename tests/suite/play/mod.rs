@@ -175,7 +175,9 @@ fn an_interactive_run_opens_paused_with_its_settings() {
 #[test]
 fn an_interactive_run_refuses_what_it_would_ignore() {
     let folder = Folder::with("t.geom", ".");
-    for flag in ["--watch", "--allow-net", "--strict", "--animate", "--no-figure"] {
+    for flag in
+        ["--watch", "--allow-net", "--strict", "--animate", "--no-figure", "--pick-anywhere"]
+    {
         folder.run(&["t.geom", "-i", "--no-open", flag]).ends(2, flag);
     }
     folder.run(&["t.geom", "--no-open"]).ends(2, "--interactive");
