@@ -100,16 +100,16 @@ impl Meter {
     /// Counts one step of the program, at `span`.
     #[inline]
     pub fn step(&self, span: Span) -> Result<(), Diagnostic> {
-        if self.step_quickly(span) { Ok(()) } else { self.step_slowly(span) }
+        if self.steps_quickly(1, span) { Ok(()) } else { self.step_slowly(span) }
     }
 
-    /// Counts the step if it needs nothing else, and says whether it did.
+    /// Counts so many steps, the last at `span`, if none needs anything else, and says whether it did.
     #[inline]
-    pub fn step_quickly(&self, span: Span) -> bool {
-        let is_quick = self.steps.get() < self.quick_until.get();
+    pub fn steps_quickly(&self, count: u64, span: Span) -> bool {
+        let is_quick = self.steps.get() + count <= self.quick_until.get();
         if is_quick {
             self.span.set(span);
-            self.steps.set(self.steps.get() + 1);
+            self.steps.set(self.steps.get() + count);
         }
         is_quick
     }

@@ -7,10 +7,14 @@
 use rustc_hash::FxHashMap;
 
 use super::Dialect;
+use super::geometry::Tool;
 use crate::source::{Source, Span, is_space};
 
 /// A position in [`Program::code`].
 pub type Address = u32;
+
+/// The name that programs give to a value in order to be rid of it.
+pub const DISCARD: &str = "_";
 
 #[derive(Clone, Copy, Debug)]
 pub enum Op {
@@ -54,6 +58,10 @@ pub enum Op {
     Stray(Name),
     /// A mistake, which may be part of a comment and so counts only when it is reached.
     Fault(Fault),
+    /// The machine's shortcut for a `> _` that nothing reads.
+    Discard,
+    /// The machine's shortcut for the `a` of `a b @` or `a b /`.
+    NamedCurve { a: Name, b: Name, tool: Tool },
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -7,7 +7,7 @@ use crate::plane::{Circle, Curve, Extent, Meeting, Point, Straight};
 use crate::source::{Diagnostic, Span};
 use crate::trace::Operation;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub enum Tool {
     /// The circle through `a` about `b`.
     Compass,
@@ -18,7 +18,7 @@ pub enum Tool {
 #[derive(Default)]
 pub struct Board {
     /// `None` at the start, and after a curve that was made from one point twice.
-    previous: Option<Curve>,
+    latest: Option<Curve>,
     /// The first that no nil has had.
     serial: Serial,
     recent: Recent,
@@ -30,31 +30,25 @@ impl Board {
         Value::Nil(self.take_serials(1))
     }
 
-    fn no_intersections(&mut self) -> [Value; 2] {
-        [self.new_nil(), self.new_nil()]
-    }
-
     fn take_serials(&mut self, count: Serial) -> Serial {
         self.serial += count;
         self.serial - count
     }
 
-    /// Runs the operator at `span` on its operands, and gives what it pushes.
-    #[inline]
-    pub fn construct(
+    /// Makes a curve the latest, and gives the one before it, if the two are to meet.
+    #[inline(always)]
+    pub fn trace(
         &mut self,
         tool: Tool,
-        [a, b]: &[Value; 2],
-        span: Span,
+        a: &Value,
+        b: &Value,
         context: &mut Context,
-    ) -> Result<[Value; 2], Diagnostic> {
+    ) -> Result<Option<Curve>, Diagnostic> {
         let Context { kernel, figure, .. } = context;
-        let (Some(a), Some(b)) = (a.point(kernel)?, b.point(kernel)?) else {
-            return Ok(self.no_intersections());
-        };
+        let (Some(a), Some(b)) = (a.point(kernel)?, b.point(kernel)?) else { return Ok(None) };
         if a.equals(b, kernel)? {
-            self.previous = None;
-            return Ok(self.no_intersections());
+            self.latest = None;
+            return Ok(None);
         }
         let new = match tool {
             Tool::Compass => Curve::Circle(Circle::new(b.clone(), a.clone())),
@@ -65,13 +59,34 @@ impl Board {
         if figure.records_construction() {
             figure.built(&new, kernel)?;
         }
-        let Some(previous) = self.previous.replace(new.clone()) else {
-            return Ok(self.no_intersections());
+        Ok(self.latest.replace(new))
+    }
+
+    /// What the operator at `span` pushes, given what [`trace`](Self::trace) gave.
+    #[inline(always)]
+    pub fn meet(
+        &mut self,
+        previous: Option<Curve>,
+        span: Span,
+        context: &mut Context,
+    ) -> Result<[Value; 2], Diagnostic> {
+        let (Some(previous), Some(new)) = (previous, self.latest.clone()) else {
+            return Ok([self.new_nil(), self.new_nil()]);
         };
-        if !figure.records_construction() {
-            let serial = self.take_serials(2);
-            return Ok(self.recent.add(previous, new, span, serial));
+        if context.figure.records_construction() {
+            return self.meet_on_record(previous, new, context);
         }
+        let serial = self.take_serials(2);
+        Ok(self.recent.add(previous, new, span, serial))
+    }
+
+    #[inline(never)]
+    fn meet_on_record(
+        &mut self,
+        previous: Curve,
+        new: Curve,
+        Context { kernel, figure, .. }: &mut Context,
+    ) -> Result<[Value; 2], Diagnostic> {
         let points = intersections(&previous, &new, kernel)?;
         figure.offer(Operation::Meeting, [&previous, &new], points.iter().flatten(), kernel)?;
         for point in points.iter().flatten() {
@@ -82,7 +97,7 @@ impl Board {
 }
 
 /// Where two curves meet, in Geom's order.
-#[inline]
+#[inline(always)]
 pub fn intersections(
     previous: &Curve,
     new: &Curve,

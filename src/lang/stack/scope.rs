@@ -29,23 +29,32 @@ impl Meaning {
 
 struct Slot {
     meaning: Meaning,
-    /// Its place among the slots, to which it returns from the trail.
-    index: usize,
     /// How many scopes were open when it was bound.
     depth: usize,
 }
 
+/// A name that an open scope has bound.
+#[derive(Clone, Copy)]
+struct Mark {
+    name: Name,
+    /// What the slot's was.
+    depth: usize,
+    /// Whether its old meaning is among the hidden ones. Most names had none.
+    hides: bool,
+}
+
 pub struct Scopes {
     slots: Vec<Slot>,
-    trail: Vec<Slot>,
+    trail: Vec<Mark>,
+    hidden: Vec<Meaning>,
     /// For each open scope, the length of the trail when it was entered.
-    marks: Vec<usize>,
+    starts: Vec<usize>,
 }
 
 impl Scopes {
     pub fn new(names: usize) -> Self {
-        let slots = (0..names).map(|index| Slot { meaning: Meaning::Unknown, index, depth: 0 });
-        Scopes { slots: slots.collect(), trail: Vec::new(), marks: Vec::new() }
+        let slots = (0..names).map(|_| Slot { meaning: Meaning::Unknown, depth: 0 }).collect();
+        Scopes { slots, trail: Vec::new(), hidden: Vec::new(), starts: Vec::new() }
     }
 
     #[inline]
@@ -55,33 +64,37 @@ impl Scopes {
 
     #[inline(always)]
     pub fn bind(&mut self, name: Name, meaning: Meaning) {
-        let depth = self.marks.len();
+        let depth = self.starts.len();
         let slot = &mut self.slots[name.index()];
         if slot.depth != depth {
-            self.trail.push(Slot { meaning: mem::take(&mut slot.meaning), ..*slot });
-            slot.depth = depth;
+            let hides = !matches!(slot.meaning, Meaning::Unknown);
+            self.trail.push(Mark { name, depth: mem::replace(&mut slot.depth, depth), hides });
+            if hides {
+                self.hidden.push(mem::take(&mut slot.meaning));
+            }
         }
         slot.meaning = meaning;
     }
 
     /// Every value that a name has now, or will have again when calls return.
     pub fn values(&self) -> impl Iterator<Item = &Value> {
-        self.slots.iter().chain(&self.trail).filter_map(|slot| slot.meaning.value())
+        self.slots.iter().map(|slot| &slot.meaning).chain(&self.hidden).filter_map(Meaning::value)
     }
 
     #[inline]
     pub fn enter(&mut self) {
-        self.marks.push(self.trail.len());
+        self.starts.push(self.trail.len());
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn leave(&mut self) {
-        let mark = self.marks.pop().expect("a scope was entered");
-        while self.trail.len() > mark
-            && let Some(slot) = self.trail.pop()
+        let start = self.starts.pop().expect("a scope was entered");
+        while self.trail.len() > start
+            && let Some(Mark { name, depth, hides }) = self.trail.pop()
         {
-            let index = slot.index;
-            self.slots[index] = slot;
+            let slot = &mut self.slots[name.index()];
+            slot.depth = depth;
+            slot.meaning = self.hidden.pop_if(|_| hides).unwrap_or_default();
         }
     }
 }

@@ -5,7 +5,7 @@ mod spelling;
 use std::ops::Range;
 
 use super::Dialect;
-use super::code::{Fault, Name, Op, Program};
+use super::code::{DISCARD, Fault, Name, Op, Program};
 use super::compile::is_quote;
 use super::token::tokens;
 use crate::lang::recognise;
@@ -220,7 +220,8 @@ fn unknown_word(
         let help = format!("operators need spaces around them: write `{}`", shown(&apart));
         return Mend::new(help, span, apart);
     }
-    let known = program.names.iter().filter(|&(name, _)| is_known(name));
+    let known =
+        program.names.iter().filter(|&(name, spelling)| is_known(name) && spelling != DISCARD);
     match nearest(word, known.map(|(_, spelling)| spelling)) {
         Some(meant) => Mend::new(format!("did you mean `{meant}`?"), span, meant),
         None => {

@@ -3,6 +3,7 @@
 mod blocks;
 mod listing;
 pub mod observe;
+mod shortcuts;
 pub mod snapshot;
 #[cfg(test)]
 mod tests;
@@ -55,8 +56,9 @@ pub fn run(
     warned: &mut FxHashSet<Name>,
     context: &mut Context,
 ) -> Result<Bindings, Diagnostic> {
+    let code = shortcuts::code_to_run(program, context);
     let mut machine = Machine::new(program, context);
-    let names = machine.execute(&program.code, 0).and_then(|()| machine.bindings());
+    let names = machine.execute(&code, 0).and_then(|()| machine.bindings());
     let names = names.map_err(|error| machine.locate(error));
     // A snapshot may move the meter, so an error is placed first.
     machine.take_snapshot();
@@ -80,7 +82,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// `code` is the program's own, or a copy with breakpoints.
+    /// `code` is the program's own, or a copy with shortcuts or breakpoints.
     fn execute(&mut self, code: &[Instruction], mut next: Address) -> Result<(), Diagnostic> {
         let meter = Rc::clone(&self.context.meter);
         loop {
@@ -88,7 +90,8 @@ impl<'a> Machine<'a> {
             let Instruction { op, span } = &code[here as usize];
             next += 1;
             // These only go forward or outward, so no loop escapes the count.
-            if !matches!(op, Op::Jump(_) | Op::Return | Op::EndBlock) && !meter.step_quickly(*span)
+            if !matches!(op, Op::Jump(_) | Op::Return | Op::EndBlock)
+                && !meter.steps_quickly(1, *span)
             {
                 if meter.is_attending() {
                     self.take_snapshot();
@@ -105,14 +108,14 @@ impl<'a> Machine<'a> {
                     self.scopes.bind(name, Meaning::Definition(next));
                     next = end;
                 }
-                Op::Word { name, last } => match self.scopes.meaning(name) {
-                    Meaning::Variable(value) => self.push(value.clone())?,
-                    &Meaning::Definition(body) => {
-                        self.call(here, last)?;
-                        next = body;
+                Op::Word { name, last } => next = self.word(name, here, last)?,
+                Op::Discard => drop(self.stack.pop()),
+                Op::NamedCurve { a, b, tool } => {
+                    next = match self.named_curve([a, b], tool, code, next)? {
+                        Some(after) => after,
+                        None => self.word(a, here, false)?,
                     }
-                    Meaning::Unknown => self.ignore(name)?,
-                },
+                }
                 Op::JumpIfNil(target) => {
                     if self.pop().point(&self.context.kernel)?.is_none() {
                         next = target;
@@ -166,6 +169,17 @@ impl<'a> Machine<'a> {
         operands
     }
 
+    /// Runs the word at `here`, and gives the address at which to go on.
+    #[inline(always)]
+    fn word(&mut self, name: Name, here: Address, last: bool) -> Result<Address, Diagnostic> {
+        match self.scopes.meaning(name) {
+            Meaning::Variable(value) => self.push(value.clone())?,
+            &Meaning::Definition(body) => return self.call(here, last).map(|()| body),
+            Meaning::Unknown => self.ignore(name)?,
+        }
+        Ok(here + 1)
+    }
+
     /// The top level has no frame to give up, which keeps its names safe from its last call.
     #[inline]
     fn call(&mut self, call: Address, last: bool) -> Result<(), Diagnostic> {
@@ -204,7 +218,8 @@ impl<'a> Machine<'a> {
     fn construct(&mut self, tool: Tool, span: Span) -> Result<(), Diagnostic> {
         self.trace_calls();
         let (b, a) = (self.pop(), self.pop());
-        let [first, second] = self.board.construct(tool, &[a, b], span, self.context)?;
+        let previous = self.board.trace(tool, &a, &b, self.context)?;
+        let [first, second] = self.board.meet(previous, span, self.context)?;
         self.push(first)?;
         self.push(second)
     }

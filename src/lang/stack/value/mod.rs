@@ -104,6 +104,8 @@ impl Intersections {
             meter.locate(error)
         })?;
         meter.point_at(onlooker);
-        Ok(self.points.get_or_init(|| points))
+        // `get_or_init` would take a cold call, and this is the usual way.
+        let _ = self.points.set(points);
+        Ok(self.points.get().expect("they were just set"))
     }
 }
