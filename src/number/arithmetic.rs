@@ -31,8 +31,10 @@ impl Operator {
     /// Only the case of two integers is short enough to stand at every use of an operator.
     #[inline(always)]
     fn apply(self, x: &Real, y: &Real) -> Real {
-        if let (Repr::Small(x), Repr::Small(y)) = (&x.0, &y.0)
-            && let Some((x, y)) = x.integers(*y)
+        let (Repr::Small(p), Repr::Small(q)) = (&x.0, &y.0) else {
+            return self.apply_to_nodes(x, y);
+        };
+        if let Some((x, y)) = p.integers(*q)
             && let Some(integer) = match self {
                 Operator::Add => x.checked_add(y),
                 Operator::Sub => x.checked_sub(y),
@@ -48,13 +50,13 @@ impl Operator {
     #[inline(never)]
     fn apply_to_fractions(self, x: &Real, y: &Real) -> Real {
         if let (Repr::Small(x), Repr::Small(y)) = (&x.0, &y.0) {
-            let result = match self {
-                Operator::Add => x.add(*y),
-                Operator::Sub => x.sub(*y),
-                Operator::Mul => x.mul(*y),
-                Operator::Div => x.div(*y),
+            let (numerator, denominator) = match self {
+                Operator::Add => x.plus(*y),
+                Operator::Sub => x.minus(*y),
+                Operator::Mul => x.times(*y),
+                Operator::Div => x.over(*y),
             };
-            if let Some(ratio) = result {
+            if let Some(ratio) = Ratio::new(numerator, denominator) {
                 return Real(Repr::Small(ratio));
             }
         }
@@ -66,9 +68,11 @@ impl Operator {
         if let Some(result) = self.by_identity(x, y) {
             return result;
         }
-        if let Some(result) = self.in_words(x, y) {
-            return result;
-        }
+        self.in_words(x, y).unwrap_or_else(|| self.apply_to_forms(x, y))
+    }
+
+    #[inline(never)]
+    fn apply_to_forms(self, x: &Real, y: &Real) -> Real {
         x.with_exact(|x| y.with_exact(|y| self.eagerly(x, y)))
             .flatten()
             .flatten()
@@ -99,15 +103,15 @@ impl Operator {
         let x = match &x.0 {
             Repr::Small(ratio) => Quadratic::from(*ratio),
             Repr::Shared(node) => {
-                left = node.exact()?;
-                Quadratic::of(&left)?
+                left = node.state.borrow();
+                left.quadratic()?
             }
         };
         let y = match &y.0 {
             Repr::Small(ratio) => Quadratic::from(*ratio),
             Repr::Shared(node) => {
-                right = node.exact()?;
-                Quadratic::of(&right)?
+                right = node.state.borrow();
+                right.quadratic()?
             }
         };
         let result = match self {
@@ -116,10 +120,7 @@ impl Operator {
             Operator::Mul => x.mul(y),
             Operator::Div => x.div(y),
         }?;
-        Some(match result.as_ratio() {
-            Some(ratio) => Real(Repr::Small(ratio)),
-            None => Exact::from(result).into(),
-        })
+        Some(result.into())
     }
 
     fn eagerly(self, x: &Exact, y: &Exact) -> Option<Real> {

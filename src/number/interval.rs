@@ -50,18 +50,14 @@ impl Interval {
         }
     }
 
-    /// Holds an upper bound on the size of all that this holds.
-    pub fn greatest_size(self) -> Interval {
-        Self::around(self.low.abs().max(self.high.abs()))
-    }
-
-    pub fn is_below(self, limit: f64) -> bool {
-        self.high < limit
+    /// No number in the interval is larger than this in size.
+    pub fn greatest_size(self) -> f64 {
+        self.low.abs().max(self.high.abs())
     }
 
     /// Whether doubles have lost track of the number's size, at either end of their range.
     pub fn is_out_of_range(self) -> bool {
-        let size = self.low.abs().max(self.high.abs());
+        let size = self.greatest_size();
         size.is_infinite() || size < f64::MIN_POSITIVE
     }
 

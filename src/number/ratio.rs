@@ -6,8 +6,7 @@ use dashu_base::Gcd;
 
 use super::interval::Interval;
 
-/// In lowest terms, with a positive denominator. Operations give `None` where the result
-/// does not fit.
+/// In lowest terms, with a positive denominator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ratio {
     numerator: i64,
@@ -15,14 +14,23 @@ pub struct Ratio {
 }
 
 impl Ratio {
+    pub const HALF: Ratio = Ratio { numerator: 1, denominator: NonZeroI64::new(2).unwrap() };
+
     pub const fn whole(numerator: i64) -> Ratio {
         Ratio { numerator, denominator: NonZeroI64::new(1).unwrap() }
     }
 
-    #[inline]
+    /// `None` if it does not fit.
+    #[inline(always)]
     pub fn new(numerator: i128, denominator: i128) -> Option<Ratio> {
         if denominator == 1 {
             return numerator.try_into().ok().map(Ratio::whole);
+        }
+        // Dividing in 128 bits is several times slower, and seldom needed.
+        if let (Ok(numerator), Ok(denominator @ 1..)) =
+            (i64::try_from(numerator), i64::try_from(denominator))
+        {
+            return Some(Ratio::in_lowest_terms(numerator, denominator));
         }
         Self::reduce(numerator, denominator)
     }
@@ -30,12 +38,6 @@ impl Ratio {
     fn reduce(numerator: i128, denominator: i128) -> Option<Ratio> {
         if denominator == 0 {
             return None;
-        }
-        // Dividing in 128 bits is several times slower, and seldom needed.
-        if let (Ok(numerator), Ok(denominator @ 1..)) =
-            (i64::try_from(numerator), i64::try_from(denominator))
-        {
-            return Some(Ratio::in_lowest_terms(numerator, denominator));
         }
         let common = numerator.unsigned_abs().gcd(denominator.unsigned_abs()) as i128;
         let common = common * denominator.signum();
@@ -46,16 +48,12 @@ impl Ratio {
     }
 
     /// `denominator` must be positive.
-    #[inline]
+    #[inline(always)]
     pub fn in_lowest_terms(numerator: i64, denominator: i64) -> Ratio {
-        let (numerator, denominator) = match common_factor(numerator, denominator) {
-            common if common & (common - 1) == 0 => {
-                (numerator >> common.trailing_zeros(), denominator >> common.trailing_zeros())
-            }
-            common => (numerator / common, denominator / common),
-        };
-        let denominator = NonZeroI64::new(denominator).expect("the denominator is positive");
-        Ratio { numerator, denominator }
+        let common = common_factor(numerator, denominator);
+        let denominator = NonZeroI64::new(exact_quotient(denominator, common))
+            .expect("the denominator is positive");
+        Ratio { numerator: exact_quotient(numerator, common), denominator }
     }
 
     /// Both as integers, if they are.
@@ -77,28 +75,29 @@ impl Ratio {
         [a, b, c, d].map(i128::from)
     }
 
+    /// The numerator and denominator of the sum, in any terms.
     #[inline]
-    pub fn add(self, other: Ratio) -> Option<Ratio> {
+    pub fn plus(self, other: Ratio) -> (i128, i128) {
         let [a, b, c, d] = self.with(other);
-        Ratio::new(a * d + c * b, b * d)
+        (a * d + c * b, b * d)
     }
 
     #[inline]
-    pub fn sub(self, other: Ratio) -> Option<Ratio> {
+    pub fn minus(self, other: Ratio) -> (i128, i128) {
         let [a, b, c, d] = self.with(other);
-        Ratio::new(a * d - c * b, b * d)
+        (a * d - c * b, b * d)
     }
 
     #[inline]
-    pub fn mul(self, other: Ratio) -> Option<Ratio> {
+    pub fn times(self, other: Ratio) -> (i128, i128) {
         let [a, b, c, d] = self.with(other);
-        Ratio::new(a * c, b * d)
+        (a * c, b * d)
     }
 
     #[inline]
-    pub fn div(self, other: Ratio) -> Option<Ratio> {
+    pub fn over(self, other: Ratio) -> (i128, i128) {
         let [a, b, c, d] = self.with(other);
-        Ratio::new(a * d, b * c)
+        (a * d * c.signum(), b * c.abs())
     }
 
     #[inline]
@@ -132,4 +131,14 @@ pub fn common_factor(integer: i64, positive: i64) -> i64 {
         return 1 << (integer | positive).trailing_zeros();
     }
     integer.unsigned_abs().gcd(positive.unsigned_abs()) as i64
+}
+
+/// The quotient by a positive divisor of `integer`.
+#[inline(always)]
+pub fn exact_quotient(integer: i64, divisor: i64) -> i64 {
+    if divisor & (divisor - 1) == 0 {
+        integer >> divisor.trailing_zeros()
+    } else {
+        integer / divisor
+    }
 }

@@ -14,7 +14,7 @@ use super::algebra::Root;
 use super::ball::Ball;
 use super::interval::Interval;
 use super::ratio::Ratio;
-use super::tower::Exact;
+use super::tower::{Exact, Quadratic, Words};
 
 /// An exact real number. Cheap to clone; ask a [`Kernel`](super::Kernel) about its value.
 #[derive(Clone)]
@@ -59,8 +59,20 @@ impl Kinds {
 }
 
 pub(super) enum State {
+    Words(Words),
     Exact(Exact),
     Lazy(Operation),
+}
+
+impl State {
+    #[inline(always)]
+    pub fn quadratic(&self) -> Option<Quadratic<'_>> {
+        match self {
+            State::Words(words) => Some(words.quadratic()),
+            State::Exact(exact) => Quadratic::of(exact),
+            State::Lazy(_) => None,
+        }
+    }
 }
 
 pub(super) enum Operation {
@@ -125,6 +137,7 @@ impl Operation {
 
 impl Real {
     pub const ZERO: Real = Real(Repr::Small(Ratio::whole(0)));
+    pub const HALF: Real = Real(Repr::Small(Ratio::HALF));
     pub const ONE: Real = Real(Repr::Small(Ratio::whole(1)));
 
     /// `denominator` must not be zero.
@@ -147,7 +160,7 @@ impl Real {
         Real::shared(State::Lazy(operation), interval, needed, kinds)
     }
 
-    #[inline]
+    #[inline(always)]
     fn shared(state: State, interval: Option<Interval>, needed: u32, kinds: Kinds) -> Real {
         Real(Repr::Shared(Rc::new(Node {
             state: RefCell::new(state),
@@ -228,6 +241,7 @@ impl Real {
 impl Node {
     pub fn exact(&self) -> Option<Ref<'_, Exact>> {
         Ref::filter_map(self.state.borrow(), |state| match state {
+            State::Words(words) => Some(words.exact()),
             State::Exact(exact) => Some(exact),
             State::Lazy(_) => None,
         })
@@ -236,7 +250,7 @@ impl Node {
 
     pub fn operation(&self) -> Option<Ref<'_, Operation>> {
         Ref::filter_map(self.state.borrow(), |state| match state {
-            State::Exact(_) => None,
+            State::Words(_) | State::Exact(_) => None,
             State::Lazy(operation) => Some(operation),
         })
         .ok()
@@ -260,7 +274,11 @@ impl Node {
 
     fn interval(&self) -> Interval {
         self.interval.get().unwrap_or_else(|| {
-            let interval = self.exact().map_or(Interval::WHOLE, |exact| exact.interval());
+            let interval = match &*self.state.borrow() {
+                State::Words(words) => words.interval(),
+                State::Exact(exact) => exact.interval(),
+                State::Lazy(_) => Interval::WHOLE,
+            };
             self.interval.set(Some(interval));
             interval
         })
@@ -303,8 +321,9 @@ impl Node {
 }
 
 impl Drop for Node {
+    #[inline]
     fn drop(&mut self) {
-        if matches!(self.state.get_mut(), State::Exact(_)) {
+        if !matches!(self.state.get_mut(), State::Lazy(_)) {
             return;
         }
         let mut orphans = Vec::new();
@@ -334,6 +353,16 @@ impl From<Exact> for Real {
         match exact.as_ratio() {
             Some(ratio) => Real(Repr::Small(ratio)),
             None => Real::shared(State::Exact(exact), None, 0, Kinds::default()),
+        }
+    }
+}
+
+impl From<Quadratic<'_>> for Real {
+    #[inline(always)]
+    fn from(quadratic: Quadratic) -> Real {
+        match quadratic.reduced() {
+            Ok(words) => Real::shared(State::Words(words), None, 0, Kinds::default()),
+            Err(ratio) => Real(Repr::Small(ratio)),
         }
     }
 }

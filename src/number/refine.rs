@@ -64,6 +64,7 @@ impl Real {
 impl Node {
     fn evaluate(&self, precision: u32, work: &mut Work) -> Try<()> {
         let ball = match &*self.state.borrow() {
+            State::Words(words) => words.exact().ball(precision, work)?,
             State::Exact(exact) => exact.ball(precision, work)?,
             State::Lazy(operation) => {
                 self.needed.set(self.needed.get().max(precision));

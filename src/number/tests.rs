@@ -176,6 +176,11 @@ proptest! {
             results.extend(kernel.divide(p, q).ok().map(|quotient| (Operator::Div, quotient)));
             for (operator, result) in results {
                 let expected = operator.exactly(x, y, &mut work).unwrap();
+                // A result that is still in words has its own interval, and is an operand as it is.
+                let (interval, again) = (result.interval(), &result * p - &result);
+                prop_assert!((interval - expected.interval()).sign().is_none());
+                let plain = expected.mul(x, &mut work).unwrap().sub(&expected, &mut work).unwrap();
+                prop_assert!(again.resolve(&mut kernel.tower(), &mut work).unwrap() == plain);
                 let found = result.resolve(&mut kernel.tower(), &mut work).unwrap();
                 prop_assert!(found == expected && found.weight() == expected.weight());
             }

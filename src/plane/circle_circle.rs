@@ -23,7 +23,7 @@ pub fn meet(first: &Circle, second: &Circle, kernel: &Kernel) -> Result<Meeting,
     }
     let circles = Circles { first, second, w: b - a };
     if first.knows(b) && second.knows(a) {
-        return Ok(circles.pair(&Real::ratio(1, 2), kernel.half_root_three()));
+        return Ok(circles.pair(&Real::HALF, kernel.half_root_three()));
     }
     let mut defining = [first.through(), second.through()].into_iter();
     if let Some(shared) = defining.find(|point| first.knows(point) && second.knows(point)) {
@@ -69,6 +69,7 @@ impl Circles<'_> {
         (reach, t)
     }
 
+    #[inline(always)]
     fn foot(&self, t: &Real) -> Vector {
         self.first.center().position() + &(&self.w * t)
     }

@@ -145,6 +145,7 @@ impl Point {
 impl Sub for &Point {
     type Output = Vector;
 
+    #[inline]
     fn sub(self, other: &Point) -> Vector {
         self.position() - other.position()
     }

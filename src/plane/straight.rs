@@ -149,6 +149,7 @@ impl Straight {
     }
 
     /// Whether the point lies on the whole line by construction.
+    #[inline]
     pub(super) fn knows(&self, point: &Point) -> bool {
         point.is_known_on(self.id())
     }

@@ -43,8 +43,7 @@ pub fn meet_whole_line(
         radii_squared: [None, circle.known_radius_squared()],
         ..Pedigree::on([line.id(), circle.id()])
     };
-    let mut defining = [circle.through(), line.from(), line.to()].into_iter();
-    if let Some(shared) = defining.find(|point| line.knows(point) && circle.knows(point)) {
+    if let Some(shared) = known_common_point(line, circle) {
         // The other point is its mirror image in the foot.
         let lead = line.order(shared, circle.center(), kernel)?;
         if lead.is_zero() {
@@ -74,12 +73,22 @@ pub fn meet_whole_line(
     Ok(Meeting::Pair(far, near))
 }
 
-/// The point of the line that is nearest to `point`, from the origin.
+/// One of the points that define the two curves, if it is on both by construction.
 #[inline]
-pub fn foot(line: &Straight, point: &Point) -> Vector {
-    if line.knows(point) {
-        return point.position().clone();
+fn known_common_point<'a>(line: &'a Straight, circle: &'a Circle) -> Option<&'a Point> {
+    if line.knows(circle.through()) {
+        return Some(circle.through());
     }
+    [line.from(), line.to()].into_iter().find(|point| circle.knows(point))
+}
+
+/// The point of the line that is nearest to `point`, from the origin.
+#[inline(always)]
+pub fn foot(line: &Straight, point: &Point) -> Vector {
+    if line.knows(point) { point.position().clone() } else { projection(line, point) }
+}
+
+fn projection(line: &Straight, point: &Point) -> Vector {
     let t = (point.position() - line.anchor()).dot(line.heading()) / line.heading_squared();
     line.anchor() + &(line.heading() * &t)
 }

@@ -59,6 +59,7 @@ impl Neg for &Vector {
 impl Mul<&Real> for &Vector {
     type Output = Vector;
 
+    #[inline]
     fn mul(self, factor: &Real) -> Vector {
         Vector { x: &self.x * factor, y: &self.y * factor }
     }

@@ -29,17 +29,21 @@ impl Exact {
 
     /// `denominator` must not be zero.
     pub fn fraction(numerator: IBig, denominator: IBig) -> Exact {
-        Exact::reduced(Form::Integer(numerator), denominator)
+        let numerator = Form::Integer(numerator);
+        Exact::reduced(numerator.size(), numerator, denominator)
     }
 
     pub(super) fn generator(generator: &Rc<Generator>) -> Exact {
         Exact::from(Form::generator(generator))
     }
 
-    fn reduced(numerator: Form, denominator: IBig) -> Exact {
+    fn reduced(size: Size, numerator: Form, denominator: IBig) -> Exact {
         let numerator = if denominator.is_negative() { numerator.negated() } else { numerator };
         let denominator = denominator.unsigned_abs();
         let common = numerator.gcd_with(denominator.clone());
+        if common.is_one() {
+            return Exact { size, numerator, denominator: denominator.into() };
+        }
         let numerator = numerator.divided(&common);
         Exact { size: numerator.size(), numerator, denominator: (denominator / common).into() }
     }
@@ -53,7 +57,7 @@ impl Exact {
         }
         // A gcd is quadratic at every length.
         work.spend(1 + size.words / 2 + size.longest * words(&denominator) / 8)?;
-        Ok(Exact::reduced(numerator, denominator))
+        Ok(Exact::reduced(size, numerator, denominator))
     }
 
     /// Its length in machine words.

@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 use std::mem::take;
 use std::rc::Rc;
 
-use dashu_base::{Gcd, Sign as Direction, UnsignedAbs};
+use dashu_base::{Gcd, PowerOfTwo, Sign as Direction, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::dense;
@@ -121,19 +121,44 @@ impl Form {
 
     /// `divisor` must divide every leaf.
     pub fn divided(mut self, divisor: &UBig) -> Form {
-        if !divisor.is_one() {
-            self.change_leaves(&|leaf| *leaf /= divisor.as_ibig());
+        match divisor.trailing_zeros().filter(|_| divisor.is_power_of_two()) {
+            Some(0) => {}
+            Some(bits) => self.change_leaves(&|leaf| *leaf >>= bits),
+            None => self.change_leaves(&|leaf| *leaf /= divisor.as_ibig()),
         }
         self
     }
 
     /// The greatest common divisor of `start` and all leaves.
-    pub fn gcd_with(&self, start: UBig) -> UBig {
+    pub fn gcd_with(&self, mut start: UBig) -> UBig {
+        self.narrow_divisor(&mut start);
+        start
+    }
+
+    fn narrow_divisor(&self, common: &mut UBig) {
         match self {
-            _ if start.is_one() || self.is_zero() => start,
-            Form::Integer(integer) if start.is_zero() => integer.unsigned_abs(),
-            Form::Integer(integer) => integer.gcd(start.as_ibig()),
-            Form::Surd(surd) => surd.b.gcd_with(surd.a.gcd_with(start)),
+            _ if common.is_one() => {}
+            Form::Surd(surd) => {
+                surd.a.narrow_divisor(common);
+                surd.b.narrow_divisor(common);
+            }
+            Form::Integer(leaf) => match leaf.trailing_zeros() {
+                None => {}
+                Some(_) if common.is_zero() => *common = leaf.unsigned_abs(),
+                // Halving is the commonest division in a construction.
+                Some(bits) if common.is_power_of_two() => {
+                    if common.trailing_zeros() > Some(bits) {
+                        *common = UBig::ONE << bits;
+                    }
+                }
+                // After the first few leaves, it usually divides the rest.
+                Some(_) => {
+                    let rest = leaf % common.as_ibig();
+                    if !rest.is_zero() {
+                        *common = rest.gcd(common.as_ibig());
+                    }
+                }
+            },
         }
     }
 

@@ -23,7 +23,7 @@ pub struct Generator {
     pub support: Vec<Rc<Generator>>,
     pub interval: Interval,
     /// Its factor in the [bound](Form::bound) of a form.
-    pub weight: Interval,
+    pub weight: f64,
     /// The best ball so far, and the precision at which it was computed.
     pub ball: RefCell<Option<(Ball, u32)>>,
     /// Its value in older generators, once it has turned out to have one.
@@ -42,7 +42,7 @@ impl Generator {
         Ok(Rc::new(Generator {
             level: LAST_LEVEL.fetch_add(1, Ordering::Relaxed) + 1,
             interval: radicand.interval().sqrt(),
-            weight: (radicand.bound() + Interval::around(1.0)).sqrt().greatest_size(),
+            weight: radicand.bound().max(1.0).sqrt().next_up(),
             radicand,
             support,
             ball: RefCell::default(),

@@ -11,6 +11,7 @@ mod closed_form;
 mod dense;
 mod enclosure;
 mod exact;
+mod factor;
 mod form;
 mod generator;
 mod quadratic;
@@ -24,5 +25,5 @@ mod tests;
 
 pub use closed_form::{closed_form, readable};
 pub use exact::Exact;
-pub use quadratic::Quadratic;
+pub use quadratic::{Quadratic, Words};
 pub use square_root::Tower;

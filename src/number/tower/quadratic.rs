@@ -1,15 +1,14 @@
 //! Arithmetic in machine words for the commonest irrational numbers: those with one square root,
 //! of an integer. It gives the forms that [`Exact`] would, without the ones in between.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
-use dashu_int::IBig;
-
 use super::Exact;
-use super::form::{Form, Size};
+use super::form::Form;
 use super::generator::Generator;
-use crate::number::ratio::{Ratio, common_factor};
-use crate::number::work::words;
+use crate::number::interval::Interval;
+use crate::number::ratio::{Ratio, common_factor, exact_quotient};
 
 /// `(a + b·g) / denominator`, in any terms. Operations give `None` where a word overflows, or
 /// where the operands have different roots. They are always inlined, which keeps the words in registers.
@@ -96,10 +95,19 @@ impl<'a> Quadratic<'a> {
         self.root.as_ref().map_or(Some(0), |(_, square)| self.b.checked_mul(*square))
     }
 
-    /// The number as a fraction, if the root has cancelled.
-    #[inline]
-    pub fn as_ratio(&self) -> Option<Ratio> {
-        (self.b == 0).then(|| Ratio::in_lowest_terms(self.a, self.denominator))
+    /// In lowest terms. It is a fraction if the root has cancelled.
+    #[inline(always)]
+    pub fn reduced(self) -> Result<Words, Ratio> {
+        let Quadratic { mut a, mut b, mut denominator, root } = self;
+        let Some((g, square)) = root.filter(|_| b != 0) else {
+            return Err(Ratio::in_lowest_terms(a, denominator));
+        };
+        let common = common_factor(a, common_factor(b, denominator));
+        if common != 1 {
+            (a, b) = (exact_quotient(a, common), exact_quotient(b, common));
+            denominator = exact_quotient(denominator, common);
+        }
+        Ok(Words { a, b, denominator, g: Rc::clone(g), square, exact: OnceCell::new() })
     }
 }
 
@@ -116,20 +124,33 @@ impl From<Ratio> for Quadratic<'_> {
     }
 }
 
-impl From<Quadratic<'_>> for Exact {
-    #[inline]
-    fn from(Quadratic { a, b, denominator, root }: Quadratic) -> Exact {
-        let Some((g, _)) = root.filter(|_| b != 0) else {
-            return Ratio::in_lowest_terms(a, denominator).into();
-        };
-        let mut parts = [a, b, denominator];
-        let common = common_factor(a, common_factor(b, denominator));
-        if common != 1 {
-            parts = parts.map(|part| part / common);
-        }
-        let [a, b, denominator] = parts.map(IBig::from);
-        let size =
-            Size { words: words(&a) + words(&b), longest: words(&a).max(words(&b)), height: 1 };
-        Exact { numerator: Form::surd(Form::Integer(a), Form::Integer(b), g), denominator, size }
+/// An irrational [`Quadratic`] in lowest terms, as a node keeps it. Most never need their form.
+pub struct Words {
+    a: i64,
+    b: i64,
+    denominator: i64,
+    g: Rc<Generator>,
+    square: i64,
+    exact: OnceCell<Box<Exact>>,
+}
+
+impl Words {
+    #[inline(always)]
+    pub fn quadratic(&self) -> Quadratic<'_> {
+        let &Words { a, b, denominator, square, .. } = self;
+        Quadratic { a, b, denominator, root: Some((&self.g, square)) }
+    }
+
+    pub fn exact(&self) -> &Exact {
+        self.exact.get_or_init(|| {
+            let [a, b] = [self.a, self.b].map(|it| Form::Integer(it.into()));
+            let numerator = Form::surd(a, b, &self.g);
+            Box::new(Exact { denominator: self.denominator.into(), ..numerator.into() })
+        })
+    }
+
+    pub fn interval(&self) -> Interval {
+        let of = |integer: i64| Interval::around(integer as f64);
+        (of(self.a) + of(self.b) * self.g.interval) / of(self.denominator)
     }
 }

@@ -1,3 +1,4 @@
+use dashu_base::Gcd;
 use dashu_int::{IBig, UBig};
 use fastrand::Rng;
 
@@ -28,17 +29,43 @@ fn a_dense_product_is_the_plain_one_at_every_width() {
         let mut field = Vec::new();
         for _ in 0..bits % 6 {
             // Only the ring's laws are used here, so a radicand may be any form.
-            let radicand = form(&field, random.usize(1..12), &mut random).plus(&Form::ONE);
+            let length =
+                [random.usize(1..12), random.usize(58..66)][usize::from(random.u8(..6) == 0)];
+            let radicand = form(&field, length, &mut random).plus(&Form::ONE);
             field.push(Generator::new(radicand).unwrap());
         }
         let x = form(&field, bits, &mut random);
         let y = form(&field[..random.usize(..=field.len())], random.usize(1..=bits), &mut random);
-        for (x, y) in [(&x, &y), (&x, &x)] {
+        // Its leaves, or their sums, just fit in a word or just fail to.
+        let z = form(&field, random.usize(57..66), &mut random);
+        for (x, y) in [(&x, &y), (&y, &x), (&x, &x), (&x, &z), (&z, &y)] {
             if let Some(product) = dense::in_field(x, y, &field, &mut work).unwrap() {
                 assert!(product == x.product(y, &mut work, 0).unwrap(), "{bits} bits");
                 compared += 1;
             }
         }
     }
-    assert!(compared > 700, "{compared}");
+    assert!(compared > 1700, "{compared}");
+}
+
+#[test]
+fn the_content_of_a_form_is_the_plain_gcd_of_its_leaves() {
+    fn plain(form: &Form, start: UBig) -> UBig {
+        match form {
+            Form::Integer(leaf) if leaf.is_zero() => start,
+            Form::Integer(leaf) => leaf.gcd(start.as_ibig()),
+            Form::Surd(surd) => plain(&surd.b, plain(&surd.a, start)),
+        }
+    }
+    let mut random = Rng::with_seed(25);
+    let field = [2, 3, 5].map(|it| Generator::new(Form::Integer(it.into())).unwrap());
+    for bits in 1..600 {
+        let mut factor = || UBig::from(3_u8).pow(random.usize(..2) * 45) << random.usize(..150);
+        let (scale, start) = (factor(), if bits % 5 == 0 { UBig::ZERO } else { factor() });
+        let x = form(&field, bits % 90 + 1, &mut random).scaled(scale.as_ibig());
+        let common = x.gcd_with(start.clone());
+        assert_eq!(common, plain(&x, start));
+        let common = common.max(UBig::ONE);
+        assert!(x.clone().divided(&common).scaled(common.as_ibig()) == x);
+    }
 }

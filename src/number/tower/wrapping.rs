@@ -36,6 +36,21 @@ impl<const N: usize> Wrapping<N> {
         self.words().iter().all(|&word| word == 0)
     }
 
+    /// `self + leaf · word`
+    #[inline(always)]
+    pub fn plus_multiple(mut self, leaf: Self, word: i64) -> Self {
+        // For a negative word, it is `!leaf · |word| + |word|`, which takes no branch.
+        let mask = (word >> 63) as Word;
+        for i in 0..WORDS_IN_64_BITS {
+            let part = (word.unsigned_abs() >> (i as u32 * Word::BITS)) as Word;
+            let mut carry = part & mask;
+            for (sum, &term) in self.words_mut()[i..].iter_mut().zip(leaf.words()) {
+                (*sum, carry) = (term ^ mask).carrying_mul_add(part, *sum, carry);
+            }
+        }
+        self
+    }
+
     /// The integer of least size with this remainder.
     pub fn nearest_zero(self) -> IBig {
         match self.words()[Self::WORDS - 1] >> (Word::BITS - 1) {
