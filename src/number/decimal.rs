@@ -27,6 +27,9 @@ fn unsigned(text: &str) -> (bool, &str) {
 impl Real {
     /// Reads `12`, `-0.5`, `.5` or `1e-300`, exactly.
     pub fn parse_decimal(text: &str) -> Result<Real, Diagnostic> {
+        if let Ok(integer) = text.parse::<i32>() {
+            return Ok(i64::from(integer).into());
+        }
         let (is_negative, rest) = unsigned(text);
         let (mantissa, exponent) = rest.split_once(['e', 'E']).unwrap_or((rest, "0"));
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));

@@ -96,7 +96,10 @@ pub(crate) static FUNCTIONS: &[Function] = &[
 /// The ways to call a word, of which there are none if it is no function. `centre` is `center`.
 pub(crate) fn named(word: &str) -> &'static [Function] {
     let respelt = word.strip_suffix("centre").map(|stem| format!("{stem}center"));
-    let is_it = |function: &Function| function.name() == respelt.as_deref().unwrap_or(word);
+    let word = respelt.as_deref().unwrap_or(word);
+    let is_it = |it: &Function| {
+        it.usage.as_bytes().get(word.len()) == Some(&b'(') && it.usage.starts_with(word)
+    };
     let first = FUNCTIONS.iter().position(is_it).unwrap_or(FUNCTIONS.len());
     &FUNCTIONS[first..][..FUNCTIONS[first..].iter().take_while(|it| is_it(it)).count()]
 }

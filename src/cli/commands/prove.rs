@@ -1,5 +1,6 @@
 //! `porism prove`: a verdict over all figures for each claim, and its reasons.
 
+use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
 use super::counterexample;
@@ -18,7 +19,8 @@ pub fn run(arguments: &ProveArguments, console: &Rc<Console>) -> Result<Status, 
     let typed: Vec<Claim> =
         arguments.check.iter().map(|it| it.parse()).collect::<Result<_, _>>()?;
     let options = arguments.evaluation.options().drawing(Drawing::Nothing).record(true);
-    let outcome = crate::run(&input.source, language, &options, console.clone());
+    // The process ends soon, which frees the numbers faster than dropping them would.
+    let outcome = ManuallyDrop::new(crate::run(&input.source, language, &options, console.clone()));
     if let Some(error) = outcome.error() {
         return Err(error.clone().into());
     }

@@ -146,7 +146,7 @@ impl<'a> Machine<'a> {
                 }
                 Op::Number => {
                     let text = program.source.slice(span);
-                    let number = Real::parse_decimal(&text.replace('−', "-"))?;
+                    let number = Real::parse_decimal(text)?;
                     let node = self.note(|trace, k| trace.literal(&number, Some(text), k))?;
                     self.stack.push(Traced { value: number.into(), node });
                 }
