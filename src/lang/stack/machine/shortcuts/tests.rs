@@ -11,7 +11,7 @@ use crate::source::Source;
 
 /// Phrases that have shortcuts, their parts, and what might tell them from the plain route.
 const COMMON: &str = "a b @,b a @,a b /,c a @,b c /,a a @,a f @,g b /,a typo @,> _,> _ > _,> _ > _,\
-    > _ > _,> _ > c,> c > _,> a,> b,a,b,@,/,.,q";
+    > _ > _,> _ > c,> c > _,> a,> b,a,b,@,/,.,_q";
 const RARE: &str = "_,!,> _typo";
 
 fn phrases(dialect: Dialect, is_in_body: bool, random: &mut Rng) -> String {
@@ -34,7 +34,7 @@ fn phrases(dialect: Dialect, is_in_body: bool, random: &mut Rng) -> String {
 
 fn random_program(dialect: Dialect, random: &mut Rng) -> String {
     let [f, g, main] = [true, true, false].map(|it| phrases(dialect, it, random));
-    let start = "> b > a  a b @ > _ > _  b a @ > c";
+    let start = "> b > a  a b @ > c > c  b a @ > c";
     match dialect {
         Dialect::Geom => format!("{start} : f {f} ; : g {g} ; f g {main} ."),
         Dialect::GeomPlusPlus => {
