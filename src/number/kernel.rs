@@ -127,24 +127,22 @@ impl Kernel {
         Ok(self.compare(x, y)?.is_eq())
     }
 
-    /// Whether each pair is equal. Quicker than asking in turn where a later pair differs.
+    /// Whether each pair is equal, if that takes no work.
     #[inline]
-    pub fn all_equal(&self, pairs: &[(&Real, &Real)]) -> Result<bool, Diagnostic> {
+    pub fn evident_equality(pairs: &[(&Real, &Real)]) -> Option<bool> {
         // Fractions are in lowest terms, so two that are written differently differ.
         let differ =
             |(x, y): &(&Real, &Real)| x.small().zip(y.small()).is_some_and(|(x, y)| x != y);
-        if pairs.iter().any(differ) { Ok(false) } else { self.all_differences_vanish(pairs) }
+        if pairs.iter().any(differ) {
+            Some(false)
+        } else {
+            open_pairs(pairs).map_or(Some(false), |open| open.is_empty().then_some(true))
+        }
     }
 
-    fn all_differences_vanish(&self, pairs: &[(&Real, &Real)]) -> Result<bool, Diagnostic> {
-        let mut open = Vec::new();
-        for &(x, y) in pairs {
-            match evident_order(x, y) {
-                Some(Ordering::Equal) => {}
-                Some(_) => return Ok(false),
-                None => open.push((x, y)),
-            }
-        }
+    /// Whether each pair is equal. Quicker than asking in turn where a later pair differs.
+    pub fn all_equal(&self, pairs: &[(&Real, &Real)]) -> Result<bool, Diagnostic> {
+        let Some(open) = open_pairs(pairs) else { return Ok(false) };
         let differences: Vec<Real> = open.into_iter().map(|(x, y)| x - y).collect();
         Ok(differences.is_empty() || self.decide(&differences)?.is_zero())
     }
@@ -316,6 +314,19 @@ impl Kernel {
     pub fn closed_form(&self, x: &Real) -> Result<Option<String>, Diagnostic> {
         finished(Algebra::proving(self, DISPLAY_WORK).closed_form(x))
     }
+}
+
+/// The pairs that rungs 1 and 2 cannot compare, or `None` if they show that one differs.
+fn open_pairs<'a>(pairs: &[(&'a Real, &'a Real)]) -> Option<Vec<(&'a Real, &'a Real)>> {
+    let mut open = Vec::new();
+    for &(x, y) in pairs {
+        match evident_order(x, y) {
+            Some(Ordering::Equal) => {}
+            Some(_) => return None,
+            None => open.push((x, y)),
+        }
+    }
+    Some(open)
 }
 
 /// Rungs 1 and 2 for a difference, without building it.

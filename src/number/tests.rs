@@ -184,7 +184,7 @@ proptest! {
                 let found = result.resolve(&mut kernel.tower(), &mut work).unwrap();
                 prop_assert!(found == expected && found.weight() == expected.weight());
             }
-            prop_assert_eq!(kernel.all_equal(&[(p, q)]).unwrap(), x == y);
+            prop_assert_eq!(Kernel::evident_equality(&[(p, q)]).unwrap_or(false), x == y);
         }
     }
 

@@ -79,13 +79,21 @@ impl Circle {
         let scale = Real::ONE + t.square();
         let (cosine, sine) = ((Real::ONE - t.square()) / &scale, (t + t) / &scale);
         let turned = &(&spoke * &cosine) + &(&spoke.perp() * &sine);
-        Point::built(self.center().position() + &turned, Pedigree::on([self.id(); 2]))
+        Point::built(self.center().position() + &turned, self.pedigree())
     }
 
     /// The point opposite `through`.
     pub fn antipode(&self) -> Point {
         let position = self.center().position() + &(self.center() - self.through());
-        Point::built(position, Pedigree::on([self.id(); 2]))
+        Point::built(position, self.pedigree())
+    }
+
+    /// That of a point on this circle alone.
+    fn pedigree(&self) -> Pedigree {
+        Pedigree {
+            centers: [self.center().weak(), self.center().weak()],
+            ..Pedigree::on([self.id(); 2])
+        }
     }
 
     pub fn tag(&self) -> &Tag {

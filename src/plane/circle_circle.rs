@@ -58,7 +58,8 @@ impl Circles<'_> {
 
     fn pedigree(&self) -> Pedigree {
         let radii_squared = [self.first, self.second].map(Circle::known_radius_squared);
-        Pedigree { radii_squared, ..Pedigree::on([self.first.id(), self.second.id()]) }
+        let centers = [self.first.center().weak(), self.second.center().weak()];
+        Pedigree { radii_squared, centers, ..Pedigree::on([self.first.id(), self.second.id()]) }
     }
 
     /// `r₁²/|w|²`, and the `t` of the chord's foot.

@@ -7,6 +7,7 @@
 mod circle;
 mod circle_circle;
 mod curve;
+mod equality;
 mod incidence;
 mod locus;
 mod memory;

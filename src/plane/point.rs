@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::fmt;
 use std::ops::{Add, Sub};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use super::Vector;
 use super::incidence::{Chord, CurveId, PointId, Tag};
@@ -28,10 +28,16 @@ pub(super) struct Pedigree {
     pub curves: Option<[CurveId; 2]>,
     /// For each of them that is a circle, its squared radius, if that had been worked out.
     pub radii_squared: [Option<Real>; 2],
+    /// For each of them that is a circle, its centre.
+    pub centers: [WeakPoint; 2],
     /// Their other intersection, which is a different point. Only the younger of the two knows.
     pub twin: Option<PointId>,
     pub chord: Option<Rc<Chord>>,
 }
+
+/// A point for as long as something else holds it, so that no history is kept alive.
+#[derive(Default)]
+pub(super) struct WeakPoint(Weak<Data>);
 
 impl Pedigree {
     pub fn on(curves: [CurveId; 2]) -> Pedigree {
@@ -75,6 +81,10 @@ impl Point {
         self.0.id
     }
 
+    pub(super) fn weak(&self) -> WeakPoint {
+        WeakPoint(Rc::downgrade(&self.0))
+    }
+
     pub(super) fn pedigree(&self) -> &Pedigree {
         &self.0.pedigree
     }
@@ -93,6 +103,15 @@ impl Point {
         self.curves().zip(&self.pedigree().radii_squared).find(|(id, _)| is_about(*id))?.1.as_ref()
     }
 
+    /// The centre of a circle that this point was built on, and that the other is known to be on.
+    pub(super) fn center_shared_with(&self, other: &Point) -> Option<Point> {
+        let curves = self.curves().zip(&self.pedigree().centers);
+        curves
+            .filter(|(id, _)| other.is_known_on(*id))
+            .find_map(|(_, it)| it.0.upgrade())
+            .map(Point)
+    }
+
     #[inline]
     pub(super) fn is_known_on(&self, curve: CurveId) -> bool {
         curve.passes_through(self.id())
@@ -102,17 +121,6 @@ impl Point {
     /// Whether the two are one object. Other points can be equal too.
     pub fn is(&self, other: &Point) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
-    }
-
-    #[inline]
-    pub fn equals(&self, other: &Point, kernel: &Kernel) -> Result<bool, Diagnostic> {
-        if self.is(other) {
-            return Ok(true);
-        }
-        if self.pedigree().twin == Some(other.id()) || other.pedigree().twin == Some(self.id()) {
-            return Ok(false);
-        }
-        kernel.all_equal(&[(self.x(), other.x()), (self.y(), other.y())])
     }
 
     /// Whether no picture could tell the two apart. This is no proof, and assumes nothing.

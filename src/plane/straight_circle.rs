@@ -2,7 +2,7 @@
 //!
 //! With `u` along the line and `F` the foot of the centre on it, the points are `F ± s·u`.
 
-use super::point::Pedigree;
+use super::point::{Pedigree, WeakPoint};
 use super::{Circle, Extent, Meeting, Point, Straight, Vector};
 use crate::number::{Kernel, Sign};
 use crate::source::Diagnostic;
@@ -41,6 +41,7 @@ pub fn meet_whole_line(
 ) -> Result<Meeting, Diagnostic> {
     let pedigree = || Pedigree {
         radii_squared: [None, circle.known_radius_squared()],
+        centers: [WeakPoint::default(), circle.center().weak()],
         ..Pedigree::on([line.id(), circle.id()])
     };
     if let Some(shared) = known_common_point(line, circle) {

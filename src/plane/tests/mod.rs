@@ -4,7 +4,7 @@ use proptest::test_runner::RngSeed;
 mod polynomial;
 
 use super::{Circle, Curve, Extent, Meeting, Memory, Point, PointSet, Straight};
-use crate::number::Kernel;
+use crate::number::{Kernel, Real};
 
 fn at(x: i64, y: i64) -> Point {
     Point::new(x.into(), y.into())
@@ -101,6 +101,31 @@ proptest! {
         }
     }
 
+    /// Each point is made with roots that only a proof removes, and meets itself, its mirror images
+    /// and its near neighbours. Some are at the ends of the level and upright diameters, or beside them.
+    #[test]
+    fn points_of_one_circle_are_equal_just_where_strangers_are(
+        (x, y) in (-2..3_i64, -2..3_i64),
+        (above, below) in (-3..4_i64, 1..4_i64),
+        hair in prop::sample::select(vec!["0", "0", "1e-25", "-1e-90"]),
+    ) {
+        let k = Kernel::for_tests();
+        let round = Circle::new(at(x, y), at(x + 2, y));
+        let hidden = |t: &Real| {
+            let root = || k.sqrt_of_positive_lazily(&Real::from(7));
+            t + root() - root()
+        };
+        let t = Real::ratio(above, below) + Real::parse_decimal(hair).unwrap();
+        let mut parameters = vec![-&t, &t + Real::parse_decimal("1e-40").unwrap(), t.clone()];
+        parameters.extend(k.divide(&Real::ONE, &t));
+        let mut others: Vec<Point> = parameters.iter().map(|it| round.point_at(&hidden(it))).collect();
+        others.extend([round.through().clone(), round.antipode()]);
+        let point = round.point_at(&hidden(&t));
+        for (a, b) in others.iter().flat_map(|other| [(&point, other), (other, &point)]) {
+            prop_assert_eq!(a.equals(b, &k).unwrap(), stranger(a).equals(&stranger(b), &k).unwrap());
+        }
+    }
+
     #[test]
     fn the_order_of_a_lines_own_ends_is_what_a_dot_product_gives(
         [a, b, c] in [(-3..4_i64, -3..4_i64), (-3..4_i64, -3..4_i64), (-3..4_i64, -3..4_i64)],
@@ -137,6 +162,15 @@ proptest! {
             prop_assert!(point.equals(expected, &k).unwrap());
         }
     }
+}
+
+#[test]
+fn a_point_keeps_no_centre_alive() {
+    let round = Circle::new(at(0, 0), at(1, 0));
+    let [a, b] = [1, 2].map(|t| round.point_at(&t.into()));
+    assert!(a.center_shared_with(&b).is_some_and(|it| it.is(round.center())));
+    drop(round);
+    assert!(a.center_shared_with(&b).is_none());
 }
 
 #[test]
