@@ -9,11 +9,11 @@ use super::angle::Degrees;
 use crate::number::{Kernel, Real, Sign};
 use crate::source::Diagnostic;
 
-/// How closely to look at a number before spending a proof on it.
-const GLANCE_BITS: u32 = 128;
+/// How closely to look at a number before spending a proof on it. The first ball usually reaches this.
+const GLANCE_BITS: u32 = 96;
 
 /// The sign of `x` if a glance shows that it is not zero. Proves nothing and assumes nothing.
-/// Otherwise `x` is within about 2^-128 of zero.
+/// Otherwise `x` is within about 2^-96 of zero.
 pub fn evident_sign(x: &Real, k: &Kernel) -> Result<Option<Sign>, Diagnostic> {
     Ok(k.separate(x, GLANCE_BITS)?.filter(|sign| !sign.is_zero()))
 }
