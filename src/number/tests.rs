@@ -277,6 +277,26 @@ fn a_missed_relation_is_learnt() {
     assert_eq!(k.closed_form(&nested).unwrap().unwrap(), "1+sqrt(2)");
 }
 
+/// For the half-angles of a triangle, `4·cos(A/2)·cos(B/2)·cos(C/2)` is the perimeter over the
+/// circumdiameter. So the third cosine needs no generator of its own.
+#[test]
+fn a_root_is_found_as_a_multiple_of_two_generators() {
+    for squares in [[169, 97, 162], [14_962, 14_506, 32_040], [5, 13, 10], [7, 11, 13]] {
+        let kernel = Kernel::for_tests();
+        let [a, b, c] = &squares.map(|square| root(&kernel, square));
+        let perimeter = a + b + c;
+        let cosines = [[a, b, c], [b, c, a], [c, a, b]].map(|[a, b, c]| {
+            let square = &perimeter * (b + c - a) / (Real::from(4) * b * c);
+            kernel.sqrt_of_positive_lazily(&square)
+        });
+        let area = root(&kernel, &perimeter * (b + c - a) * (c + a - b) * (a + b - c));
+        let [x, y, z] = &cosines;
+        let gap = Real::from(4) * x * y * z * a * b * c - (perimeter * area).half();
+        let form = gap.resolve(&mut kernel.tower(), &mut Work::brief(u64::MAX)).unwrap();
+        assert!(form == Exact::integer(0), "{squares:?}");
+    }
+}
+
 #[test]
 fn nested_roots_are_undone_where_they_can_be() {
     let k = Kernel::for_tests();

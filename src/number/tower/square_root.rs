@@ -4,6 +4,7 @@
 //! for a thorough search. Whatever the search returns is a true root; what it misses costs only
 //! time.
 
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use dashu_base::UnsignedAbs;
@@ -17,6 +18,9 @@ use super::rational_root::{RationalRoots, Split, perfect_root};
 use crate::number::Sign;
 use crate::number::work::{Try, Work, product_cost, words};
 
+/// How many of the latest nested generators are tried in pairs.
+const PAIRED: usize = 6;
+
 /// The generators of a field, oldest first.
 type Field<'a> = &'a [Rc<Generator>];
 
@@ -26,6 +30,8 @@ pub struct Tower {
     rational: RationalRoots,
     /// The generators whose radicands are not integers, by the level of the radicand.
     nested: FxHashMap<u64, Vec<Rc<Generator>>>,
+    /// The latest of those, oldest first.
+    latest: VecDeque<Rc<Generator>>,
     /// Tests switch the search off, to show that no result depends on it.
     pub skips_search: bool,
 }
@@ -51,6 +57,10 @@ impl Tower {
                 let scale = Split::of(scale, work)?;
                 let generator = Generator::new(primitive.scaled(&scale.inside().into()))?;
                 let root = Form::generator(&generator).scaled(&scale.outside.into());
+                if self.latest.len() == PAIRED {
+                    self.latest.pop_front();
+                }
+                self.latest.push_back(Rc::clone(&generator));
                 self.nested.entry(primitive.level()).or_default().push(generator);
                 root.into()
             }
@@ -67,19 +77,51 @@ impl Tower {
             return Ok(Some(found));
         }
         // The root may be a multiple of a generator beside the field: conjugate Gaussian periods are.
-        let within = |g: &Rc<Generator>| field.binary_search_by_key(&g.level, |g| g.level).is_ok();
+        let within = |g: &Rc<Generator>| holds(&field, g);
         for sibling in field.iter().rev().filter_map(|g| self.nested.get(&g.level)).flatten() {
             work.spend(1)?;
             let is_beside = !within(sibling) && sibling.support.iter().all(within);
             if is_beside
                 && sibling.relation.get().is_none()
-                && let Some(found) = near_square_times(x, sibling, &field, work)?
+                && let Some(found) = near_square_times(x, Form::generator(sibling), &field, work)?
             {
                 return Ok(Some(found));
             }
         }
+        self.search_with_pairs(x, &field, work)
+    }
+
+    /// The root may be a multiple of two generators, as that for the third half-angle of a triangle is.
+    fn search_with_pairs(
+        &self,
+        x: &Form,
+        field: Field,
+        work: &mut Work,
+    ) -> Try<Option<NearSquare>> {
+        let is_outside = |g: &&Rc<Generator>| !holds(field, g) && g.relation.get().is_none();
+        let outside: Vec<_> = self.latest.iter().filter(is_outside).collect();
+        for (index, &young) in outside.iter().enumerate().rev() {
+            for &old in outside[..index].iter().rev().filter(|it| !holds(&young.support, it)) {
+                let mut union = [field, &old.support, &young.support].concat();
+                work.spend(union.len() as u64)?;
+                union.sort_by_key(|g| g.level);
+                // A generator that only one of the three uses could hardly cancel.
+                if union.chunk_by(Rc::ptr_eq).any(|uses| uses.len() == 1) {
+                    continue;
+                }
+                union.dedup_by_key(|g| g.level);
+                let both = Form::surd(Form::ZERO, Form::generator(old), young);
+                if let Some(found) = near_square_times(x, both, &union, work)? {
+                    return Ok(Some(found));
+                }
+            }
+        }
         Ok(None)
     }
+}
+
+fn holds(field: Field, generator: &Generator) -> bool {
+    field.binary_search_by_key(&generator.level, |g| g.level).is_ok()
 }
 
 /// Looks for `x = q·y²`, with `q` an integer and `y` in `field`.
@@ -96,25 +138,24 @@ fn near_square(x: &Form, field: Field, work: &mut Work) -> Try<Option<NearSquare
     }
     // Where x is free of g, y may still be a multiple of g. For a rational g², q covers that.
     for (index, g) in above.iter().enumerate().skip(1).filter(|(_, g)| g.radicand.level() > 0) {
-        if let Some(found) = near_square_times(x, g, &field[..below.len() + index], work)? {
+        if let Some(found) =
+            near_square_times(x, Form::generator(g), &field[..below.len() + index], work)?
+        {
             return Ok(Some(found));
         }
     }
     Ok(None)
 }
 
-/// Looks for `x = q·(y·g)²` with `y` in `field`, by way of `x·g² = q·(y·g²)²`.
-fn near_square_times(
-    x: &Form,
-    g: &Rc<Generator>,
-    field: Field,
-    work: &mut Work,
-) -> Try<Option<NearSquare>> {
-    let product = x.times(&g.radicand, work)?.into();
+/// Looks for `x = q·(y·g)²` with `y` in `field`, by way of `x·g² = q·(y·g²)²`. `g` is a product of
+/// generators, whose square is in `field`.
+fn near_square_times(x: &Form, g: Form, field: Field, work: &mut Work) -> Try<Option<NearSquare>> {
+    let square = g.times(&g, work)?;
+    let product = x.times(&square, work)?.into();
     let Some(NearSquare { factor, root }) = near_square_of(product, field, work)? else {
         return Ok(None);
     };
-    let root = root.div(&g.radicand.clone().into(), work)?.mul(&Exact::generator(g), work)?;
+    let root = root.div(&square.into(), work)?.mul(&g.into(), work)?;
     Ok(Some(NearSquare { factor, root }))
 }
 
