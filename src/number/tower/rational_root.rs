@@ -4,9 +4,10 @@
 //! with the radicands seen before.
 
 use std::collections::hash_map::Entry;
+use std::rc::Rc;
 
 use dashu_base::{Gcd, SquareRootRem};
-use dashu_int::UBig;
+use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
 use super::Exact;
@@ -62,9 +63,47 @@ impl Split {
     }
 }
 
-pub fn perfect_root(integer: &UBig) -> Option<UBig> {
+fn perfect_root(integer: &UBig) -> Option<UBig> {
     let (root, remainder) = integer.sqrt_rem();
     remainder.is_zero().then_some(root)
+}
+
+/// A square root of `integer` made of the rational generators of `field`, which is oldest first.
+///
+/// A radicand may hide a square, or share primes with younger ones that were split from it. Its
+/// other primes show whether its generator is needed.
+pub fn root_within(integer: &IBig, field: &[Rc<Generator>], work: &mut Work) -> Try<Option<Exact>> {
+    let Some(integer) = integer.as_ubig().filter(|it| !it.is_zero()) else { return Ok(None) };
+    let length = words(integer.as_ibig());
+    work.spend(4 * product_cost(length, length))?;
+    let rational = field.iter().filter_map(|g| match &g.radicand {
+        Form::Integer(radicand) => Some((g, radicand.as_ubig()?)),
+        Form::Surd(_) => None,
+    });
+    let rational: Vec<_> = rational.collect();
+    // The root is `√(integer·below)·above / below`, where `above² = below`.
+    let (mut above, mut below, mut widened) = (Form::ONE, IBig::ONE, integer.clone());
+    for (index, &(g, radicand)) in rational.iter().enumerate() {
+        let younger = &rational[index + 1..];
+        work.spend(1 + words(radicand.as_ibig()) * (length + younger.len() as u64) / 4)?;
+        let own = younger.iter().fold(radicand.clone(), |own, it| without_primes_of(it.1, own));
+        if perfect_root(&(&widened / without_primes_of(&own, widened.clone()))).is_none() {
+            above = Form::surd(Form::ZERO, above, g);
+            below *= radicand;
+            widened *= radicand;
+        }
+    }
+    perfect_root(&widened).map(|it| Exact::new(above.scaled(&it.into()), below, work)).transpose()
+}
+
+/// The greatest divisor of `integer` that is coprime to `other`. Neither may be zero.
+fn without_primes_of(other: &UBig, mut integer: UBig) -> UBig {
+    let mut common = other.gcd(&integer);
+    while !common.is_one() {
+        integer.remove(&common);
+        common = common.gcd(&integer);
+    }
+    integer
 }
 
 fn new_root(radicand: UBig) -> Try<Exact> {

@@ -8,15 +8,14 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use dashu_base::UnsignedAbs;
-use dashu_int::{IBig, UBig};
+use dashu_int::IBig;
 use rustc_hash::FxHashMap;
 
 use super::Exact;
 use super::form::{Form, Surd};
 use super::generator::{Generator, field_of};
-use super::rational_root::{RationalRoots, Split, perfect_root};
-use crate::number::Sign;
-use crate::number::work::{Try, Work, product_cost, words};
+use super::rational_root::{RationalRoots, Split, root_within};
+use crate::number::work::{Try, Work};
 
 /// How many of the latest nested generators are tried in pairs.
 const PAIRED: usize = 6;
@@ -163,8 +162,8 @@ fn near_square_times(x: &Form, g: Form, field: Field, work: &mut Work) -> Try<Op
 /// `v = b / 2qu`. Conversely, any such `n` and `u ≠ 0` give a root.
 fn near_square_of_surd(x: &Surd, below: Field, work: &mut Work) -> Try<Option<NearSquare>> {
     let Some(norm) = near_square_of(x.norm(work)?.into(), below, work)? else { return Ok(None) };
-    let Some(scale) = integer_root_within(&norm.factor, below, work)? else { return Ok(None) };
-    let n = norm.root.mul(&scale.into(), work)?;
+    let Some(scale) = root_within(&norm.factor, below, work)? else { return Ok(None) };
+    let n = norm.root.mul(&scale, work)?;
     let (a, half) = (Exact::from(x.a.clone()), Exact::fraction(IBig::ONE, 2.into()));
     for n in [n.clone(), n.negated()] {
         let candidate = a.add(&n, work)?.mul(&half, work)?;
@@ -192,22 +191,4 @@ fn near_square_of(x: Exact, field: Field, work: &mut Work) -> Try<Option<NearSqu
         factor,
         root: Exact::new(root.numerator, root.denominator * x.denominator, work)?,
     }))
-}
-
-/// A square root of `integer` made of the rational generators of `field`.
-fn integer_root_within(integer: &IBig, field: Field, work: &mut Work) -> Try<Option<Form>> {
-    if !Sign::of(integer).is_positive() {
-        return Ok(None);
-    }
-    work.spend(4 * product_cost(words(integer), words(integer)))?;
-    let (mut rest, mut root): (UBig, _) = (integer.unsigned_abs(), Form::ONE);
-    for g in field {
-        let Form::Integer(radicand) = &g.radicand else { continue };
-        let count = rest.remove(&radicand.unsigned_abs()).unwrap_or(0);
-        root = root.scaled(&radicand.pow(count / 2));
-        if count % 2 == 1 {
-            root = Form::surd(Form::ZERO, root, g);
-        }
-    }
-    Ok(perfect_root(&rest).map(|whole| root.scaled(&whole.into())))
 }

@@ -5,6 +5,7 @@ use fastrand::Rng;
 use super::dense;
 use super::form::Form;
 use super::generator::Generator;
+use super::{Exact, rational_root};
 use crate::number::work::Work;
 
 /// Leaves of up to `bits` bits, many of them zero or as large as they can be.
@@ -67,5 +68,21 @@ fn the_content_of_a_form_is_the_plain_gcd_of_its_leaves() {
         assert_eq!(common, plain(&x, start));
         let common = common.max(UBig::ONE);
         assert!(x.clone().divided(&common).scaled(common.as_ibig()) == x);
+    }
+}
+
+#[test]
+fn the_root_of_an_integer_is_found_though_radicands_hide_squares_or_share_primes() {
+    let (mut random, mut work) = (Rng::with_seed(25), Work::brief(u64::MAX));
+    let field = [2, 131 * 131 * 137, 139 * 139 * 139, 149 * 151 * 157, 157]
+        .map(|it: i64| Generator::new(Form::Integer(it.into())).unwrap());
+    for _ in 0..500 {
+        let powers =
+            [2, 131, 137, 139, 149, 151, 157].map(|prime| (IBig::from(prime), random.usize(..6)));
+        let integer: IBig = powers.iter().map(|(prime, power)| prime.pow(*power)).product();
+        let is_within = powers[1].1 % 2 == 0 && powers[4].1 % 2 == powers[5].1 % 2;
+        let found = rational_root::root_within(&integer, &field, &mut work).unwrap();
+        let square = found.map(|it| it.mul(&it, &mut work).unwrap());
+        assert!(square == is_within.then(|| Exact::integer(integer)), "{powers:?}");
     }
 }
