@@ -37,7 +37,7 @@ impl Board {
 
     /// Makes a curve the latest, and gives the one before it, if the two are to meet.
     #[inline(always)]
-    pub fn trace(
+    pub fn add_curve(
         &mut self,
         tool: Tool,
         a: &Value,
@@ -62,7 +62,7 @@ impl Board {
         Ok(self.latest.replace(new))
     }
 
-    /// What the operator at `span` pushes, given what [`trace`](Self::trace) gave.
+    /// What the operator at `span` pushes, given what [`add_curve`](Self::add_curve) gave.
     #[inline(always)]
     pub fn meet(
         &mut self,

@@ -37,7 +37,7 @@ struct Slot {
 #[derive(Clone, Copy)]
 struct Mark {
     name: Name,
-    /// What the slot's was.
+    /// The slot's depth before that.
     depth: usize,
     /// Whether its old meaning is among the hidden ones. Most names had none.
     hides: bool,

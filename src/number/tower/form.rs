@@ -147,9 +147,7 @@ impl Form {
                 Some(_) if common.is_zero() => *common = leaf.unsigned_abs(),
                 // Halving is the commonest division in a construction.
                 Some(bits) if common.is_power_of_two() => {
-                    if common.trailing_zeros() > Some(bits) {
-                        *common = UBig::ONE << bits;
-                    }
+                    *common = UBig::ONE << bits.min(common.trailing_zeros().unwrap_or(0));
                 }
                 // After the first few leaves, it usually divides the rest.
                 Some(_) => {

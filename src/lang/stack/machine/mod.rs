@@ -218,7 +218,7 @@ impl<'a> Machine<'a> {
     fn construct(&mut self, tool: Tool, span: Span) -> Result<(), Diagnostic> {
         self.trace_calls();
         let (b, a) = (self.pop(), self.pop());
-        let previous = self.board.trace(tool, &a, &b, self.context)?;
+        let previous = self.board.add_curve(tool, &a, &b, self.context)?;
         let [first, second] = self.board.meet(previous, span, self.context)?;
         self.push(first)?;
         self.push(second)

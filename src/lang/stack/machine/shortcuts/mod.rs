@@ -68,7 +68,7 @@ impl Machine<'_> {
         if self.stack.len() + 2 > limit::ITEMS.most || !self.context.meter.steps_quickly(2, span) {
             return Ok(None);
         }
-        let previous = self.board.trace(tool, a, b, self.context)?;
+        let previous = self.board.add_curve(tool, a, b, self.context)?;
         if let [Instruction { op: Op::Discard, .. }, Instruction { op: Op::Discard, span }, ..] =
             code[after as usize..]
             && self.context.meter.steps_quickly(2, span)
