@@ -26,7 +26,7 @@ impl Track {
             },
         };
         let (from, to) = (from.nearest_doubles(k)?, to.nearest_doubles(k)?);
-        let length = (to[0] - from[0]).hypot(to[1] - from[1]);
+        let length = libm::hypot(to[0] - from[0], to[1] - from[1]);
         Ok(length.is_normal().then_some(Track { kind, from, to }))
     }
 }

@@ -20,7 +20,7 @@ impl Draft<'_> {
         let mut points = self.meet(curves)?;
         let k = self.drawn.outcome.kernel();
         let distance =
-            |it: &Point| it.nearest_doubles(k).map(|[x, y]| (x - at[0]).hypot(y - at[1]));
+            |it: &Point| it.nearest_doubles(k).map(|[x, y]| libm::hypot(x - at[0], y - at[1]));
         if let [first, second] = &points[..]
             && distance(second)? < distance(first)?
         {
