@@ -8,12 +8,19 @@ use crate::measure::{Bench, table};
 /// Writes the files of a program of some size, and gives its name and what is claimed of it.
 type Kind = fn(&Bench, usize) -> io::Result<(&'static str, String)>;
 
-const KINDS: [(&str, Kind, &[usize]); 4] = [
-    ("independent square roots", square_roots, &[8, 16, 32, 64]),
+const KINDS: [(&str, Kind, &[usize]); 6] = [
+    ("roots, in quotients", |bench, count| sum_of_roots(bench, count, QUOTIENTS), &[16, 64]),
+    ("roots, under a root", |bench, count| sum_of_roots(bench, count, ROOT), &[16, 64]),
+    ("roots, to the 8th power", |bench, count| sum_of_roots(bench, count, POWER), &[8, 12, 16, 20]),
     ("halvings and back", halvings, &[10, 12, 14, 16, 18]),
     ("steps that never repeat", wandering, &[100, 1000, 10_000, 100_000]),
     ("roots of quintics", quintics, &[2, 4, 6, 8]),
 ];
+
+/// Claims about `S`, the sum of the square roots of the first primes.
+const QUOTIENTS: &str = "1/S - 1/(S+1) == 1/(S*(S+1))";
+const ROOT: &str = "1/(sqrt(S)+1) == (sqrt(S)-1)/(S-1)";
+const POWER: &str = "(S+1)^8 * (S-1)^8 == (S^2-1)^8";
 
 /// The quintics read this; the other programs have no input.
 const INPUT: &str = "points.txt";
@@ -45,11 +52,11 @@ fn primes(count: usize) -> impl Iterator<Item = i64> {
     (2..).filter(|n| (2..*n).all(|divisor| n % divisor != 0)).take(count)
 }
 
-fn square_roots(bench: &Bench, count: usize) -> io::Result<(&'static str, String)> {
+fn sum_of_roots(bench: &Bench, count: usize, claim: &str) -> io::Result<(&'static str, String)> {
     bench.write("case.compass", "A(0|0).\n")?;
     let roots: Vec<_> = primes(count).map(|prime| format!("sqrt({prime})")).collect();
     let sum = format!("({})", roots.join("+"));
-    Ok(("case.compass", "1/S - 1/(S+1) == 1/(S*(S+1))".replace('S', &sum)))
+    Ok(("case.compass", claim.replace('S', &sum)))
 }
 
 fn halvings(bench: &Bench, times: usize) -> io::Result<(&'static str, String)> {

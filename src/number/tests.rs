@@ -116,6 +116,30 @@ fn quotients_by_many_roots_are_proved_within_a_small_budget() {
     assert_eq!(k.assumptions(), 0);
 }
 
+/// No search for these roots could end, nor could the value of a redundant one be written out.
+#[test]
+fn roots_of_many_roots_are_proved_within_a_small_budget() {
+    let k = lenient().1;
+    k.set_budget(5_000_000);
+    let (s, one) = (&sum_of_roots(&k, 14), &Real::ONE);
+    let t = &(s - Real::from(7));
+    let [of_s, of_t] = &[s, t].map(|it| root(&k, it.clone()));
+    let hair = &Real::parse_decimal("1e-2000").unwrap();
+    for (x, y) in [
+        (root(&k, one / s) * of_s, one.clone()),
+        (root(&k, Real::from(6) * s), root(&k, 6) * of_s),
+        (root(&k, s * s), s.clone()),
+        (one / (of_s + one), (of_s - one) / (s - one)),
+        (root(&k, s / t), of_s / of_t),
+    ] {
+        assert!(k.equal(&x, &y).unwrap());
+        let mut work = Work::brief(5_000_000);
+        let gap = (x - y - hair).sign_by_numerator(&mut k.tower(), &mut work).unwrap();
+        assert_eq!(gap, Sign::Negative);
+    }
+    assert_eq!(k.assumptions(), 0);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 96, rng_seed: RngSeed::Fixed(17), failure_persistence: None, ..ProptestConfig::default()
@@ -144,6 +168,16 @@ proptest! {
             let x = setting.build(&a) + setting.build(&b);
             let root = setting.kernel.sqrt(&(&x * deferred(x.clone()))).unwrap();
             prop_assert!(setting.equal(root, setting.kernel.abs(&x).unwrap()));
+        }
+    }
+
+    #[test]
+    fn the_root_of_a_multiple_is_a_multiple_of_the_root(a in recipe(), above in 1..50_i64, below in 1..9_i64) {
+        for setting in settings() {
+            let (k, scale) = (&setting.kernel, Real::ratio(above, below));
+            let x = k.abs(&(setting.build(&a) + root(k, 11))).unwrap();
+            let apart = root(k, x.clone()) * root(k, scale.clone());
+            prop_assert!(setting.equal(root(k, x * scale), apart));
         }
     }
 

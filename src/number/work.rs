@@ -57,6 +57,24 @@ impl<'a> Work<'a> {
         Ok(())
     }
 
+    /// The result of `attempt`, or `None` if it takes more than `most` and the allowance has more.
+    pub fn at_most<T>(
+        &mut self,
+        most: u64,
+        attempt: impl FnOnce(&mut Self) -> Try<T>,
+    ) -> Try<Option<T>> {
+        if most >= self.left() {
+            return attempt(self).map(Some);
+        }
+        let whole = std::mem::replace(&mut self.allowance, self.spent + most);
+        let result = attempt(self);
+        self.allowance = whole;
+        match result {
+            Err(Stop::Spent) => Ok(None),
+            result => result.map(Some),
+        }
+    }
+
     pub fn left(&self) -> u64 {
         self.allowance - self.spent
     }

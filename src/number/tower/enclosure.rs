@@ -2,7 +2,8 @@
 
 use super::Exact;
 use super::form::{Form, Surd};
-use super::generator::Generator;
+use super::generator::{Generator, field_of};
+use super::optional::if_affordable;
 use crate::number::Sign;
 use crate::number::ball::Ball;
 use crate::number::interval::Interval;
@@ -64,8 +65,11 @@ impl Surd {
         }
         let norm = self.norm(work)?.split_content(work)?.1.sign(work)?;
         if norm.is_zero() && self.g.relation.get().is_none() {
-            let value = Exact::from(self.a.clone().negated()).div(&self.b.clone().into(), work)?;
-            self.g.relation.get_or_init(|| value);
+            let (above, below) = (Exact::from(self.a.clone().negated()), self.b.clone().into());
+            let divide = |work: &mut Work| above.div(&below, work);
+            if let Some(value) = if_affordable(&self.b, &field_of(&self.b), work, divide)? {
+                self.g.relation.get_or_init(|| value);
+            }
         }
         Ok(a * norm)
     }

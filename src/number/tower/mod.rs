@@ -14,6 +14,7 @@ mod exact;
 mod factor;
 mod form;
 mod generator;
+mod optional;
 mod quadratic;
 mod quotient;
 mod rational_root;

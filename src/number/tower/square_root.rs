@@ -14,6 +14,7 @@ use rustc_hash::FxHashMap;
 use super::Exact;
 use super::form::{Form, Surd};
 use super::generator::{Generator, field_of};
+use super::optional::if_affordable;
 use super::rational_root::{RationalRoots, Split, root_within};
 use crate::number::work::{Try, Work};
 
@@ -71,23 +72,44 @@ impl Tower {
         if self.skips_search && x.level() > 0 {
             return Ok(None);
         }
+        if let Some(found) = self.known_radicand(x, work)? {
+            return Ok(Some(found));
+        }
         let field = field_of(x);
-        if let Some(found) = near_square(x, &field, work)? {
+        Ok(if_affordable(x, &field, work, |work| self.search_by_norms(x, &field, work))?.flatten())
+    }
+
+    /// Where `g² = k·x`, `x` is `k·(g/k)²`. The leaves of `x` must have no common factor.
+    fn known_radicand(&self, x: &Form, work: &mut Work) -> Try<Option<NearSquare>> {
+        for g in self.nested.get(&x.level()).into_iter().flatten() {
+            work.spend(1)?;
+            if g.relation.get().is_none()
+                && let Some((p, q)) = g.radicand.ratio_to(x)
+            {
+                let root = Exact::new(Form::generator(g), p / q, work)?;
+                return Ok(Some(NearSquare { factor: p / q, root }));
+            }
+        }
+        Ok(None)
+    }
+
+    fn search_by_norms(&self, x: &Form, field: Field, work: &mut Work) -> Try<Option<NearSquare>> {
+        if let Some(found) = near_square(x, field, work)? {
             return Ok(Some(found));
         }
         // The root may be a multiple of a generator beside the field: conjugate Gaussian periods are.
-        let within = |g: &Rc<Generator>| holds(&field, g);
+        let within = |g: &Rc<Generator>| holds(field, g);
         for sibling in field.iter().rev().filter_map(|g| self.nested.get(&g.level)).flatten() {
             work.spend(1)?;
             let is_beside = !within(sibling) && sibling.support.iter().all(within);
             if is_beside
                 && sibling.relation.get().is_none()
-                && let Some(found) = near_square_times(x, Form::generator(sibling), &field, work)?
+                && let Some(found) = near_square_times(x, Form::generator(sibling), field, work)?
             {
                 return Ok(Some(found));
             }
         }
-        self.search_with_pairs(x, &field, work)
+        self.search_with_pairs(x, field, work)
     }
 
     /// The root may be a multiple of two generators, as that for the third half-angle of a triangle is.
