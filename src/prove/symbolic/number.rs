@@ -280,8 +280,8 @@ impl Field<'_> {
         used.all(|(_, generator)| generator.is_independent)
     }
 
-    /// Whether the product of all the conjugates is nonzero modulo a prime, at one point. Then it
-    /// is a nonzero rational function, and the form vanishes on no region.
+    /// Whether a product of the form's conjugates is in independent generators alone, and has a
+    /// coefficient that is nonzero modulo a prime, at one point. Then the form vanishes on no region.
     fn has_nonzero_norm(&mut self, form: &Form) -> Step<bool> {
         let residues = |form: &Form| -> Option<Vec<(Mask, Residue)>> {
             form.0.iter().map(|(mask, it)| Some((*mask, self.ring.residue(it)?))).collect()
@@ -291,7 +291,14 @@ impl Field<'_> {
         let (Some(radicands), Some(mut norm)) = (radicands, residues(form)) else {
             return Ok(false);
         };
-        while let Some(top) = norm.iter().fold(0, |all, (mask, _)| all | mask).checked_ilog2() {
+        // A term may be missing only because its residue is zero. The norm over its generator is the
+        // square of the rest, which is nonzero if the radicands are.
+        let is_nonzero = |index: usize| radicands[index].iter().all(|it| it.1 != Residue::ZERO);
+        let may_stop = (0..radicands.len()).all(is_nonzero);
+        while let support @ 1.. = norm.iter().fold(0, |all, (mask, _)| all | mask)
+            && !(may_stop && self.are_independent(support))
+        {
+            let top = support.ilog2();
             let mut terms = Vec::new();
             for &(a, c) in &norm {
                 let before = terms.len();
@@ -404,6 +411,16 @@ impl Field<'_> {
             }
         }
         if divisor.is_empty() { Err(Halt::Breaks) } else { Ok(Number::default()) }
+    }
+
+    /// Whether no variable is in the form, or under any of its roots.
+    pub(super) fn is_constant(&self, form: &Form) -> bool {
+        let used = self.with_radicands(form.support());
+        let generators =
+            self.generators.iter().enumerate().filter(|(index, _)| used >> index & 1 == 1);
+        let mut terms =
+            generators.map(|it| &it.1.radicand).chain([form]).flat_map(|it| it.0.iter());
+        terms.all(|(_, coefficient)| coefficient.as_rational().is_some())
     }
 
     /// These generators, and those under their roots.

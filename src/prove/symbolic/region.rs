@@ -30,6 +30,9 @@ impl Field<'_> {
 
     /// The linear factors, if the argument applies.
     fn walls(&mut self, form: &Form) -> Step<Option<Vec<Atom>>> {
+        if self.is_constant(form) {
+            return Ok(Some(Vec::new()));
+        }
         if !self.are_always_real(form.support())? {
             return Ok(None);
         }

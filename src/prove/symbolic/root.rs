@@ -64,7 +64,11 @@ impl Field<'_> {
     }
 
     fn root_of_form(&mut self, x: &Form) -> Step<Form> {
-        if let Some((fraction, rest)) = self.square_part(x)? {
+        let found = match self.known_radicand(x) {
+            None => self.square_part(x)?,
+            known => known,
+        };
+        if let Some((fraction, rest)) = found {
             let root = self.root_of_fraction(&fraction)?;
             return self.combine_forms(&[[&root, &rest]]);
         }
@@ -87,6 +91,17 @@ impl Field<'_> {
         let (root, _, _) = self.split_square(&self.ring.common_factor(&coefficients));
         let generator = self.add_generator(x.scaled(&root.pow(-2)), Vec::new(), false)?;
         Ok(Form::term(generator, root))
+    }
+
+    /// A fraction `q` and a nested generator `g` with `x = q·g²`, if there are such.
+    fn known_radicand(&self, x: &Form) -> Option<(Fraction, Form)> {
+        let masks = |form: &Form| form.0.iter().map(|(mask, _)| *mask).collect::<Vec<_>>();
+        let nested = self.generators.iter().enumerate().filter(|it| it.1.radicand.support() != 0);
+        nested.filter(|(_, g)| masks(&g.radicand) == masks(x)).find_map(|(index, g)| {
+            let [(mine, rest), (its, same)] = [x, &g.radicand].map(|it| self.primitive_form(it));
+            (rest == same)
+                .then(|| (&mine.0[0].1 / &its.0[0].1, Form::term(1 << index, Fraction::one())))
+        })
     }
 
     /// A fraction `q` and a form `y` with `x = q·y²`, if they are found.
