@@ -102,6 +102,7 @@ impl Kernel {
     /// round too.
     fn in_the_tower(&self, numbers: &[Real], allowance: u64) -> (Try<Finding>, u64) {
         let mut clearing = Algebra::proving(self, allowance);
+        clearing.work.prefers_numerators = true;
         let (first, spent) = (exactly(numbers, &mut clearing), clearing.work.spent());
         if matches!(first, Ok(_) | Err(Stop::Fault(_))) || clearing.work.lost_dividing <= spent / 2
         {

@@ -9,6 +9,10 @@ use super::refine::walk;
 use super::tower::{Exact, Tower};
 use super::work::{Stop, Try, Work};
 
+/// A cleared quotient replaces its operands for good, and one by a wide sum is far longer than they
+/// are. So numerators may have this many times the work of clearing it, before it is cleared.
+const HEAD_START: u64 = 32;
+
 impl Real {
     pub(super) fn resolve(&self, tower: &mut Tower, work: &mut Work) -> Try<Exact> {
         walk(
@@ -32,13 +36,11 @@ impl Operation {
     fn exactly(&self, tower: &mut Tower, work: &mut Work) -> Try<Exact> {
         work.spend(2)?;
         match self {
+            Operation::Binary(Operator::Div, [x, y]) => {
+                divide(&x.simplified(work)?, &y.simplified(work)?, work)
+            }
             Operation::Binary(operator, [x, y]) => {
-                let before = work.spent();
-                let result = operator.exactly(&x.simplified(work)?, &y.simplified(work)?, work);
-                if result.is_err() && *operator == Operator::Div {
-                    work.lost_dividing = work.spent() - before;
-                }
-                result
+                operator.exactly(&x.simplified(work)?, &y.simplified(work)?, work)
             }
             Operation::Sqrt(x) => tower.sqrt(&x.simplified(work)?, work),
             Operation::Atan(_) | Operation::Sine(_) | Operation::Pi | Operation::Root(_) => {
@@ -46,4 +48,15 @@ impl Operation {
             }
         }
     }
+}
+
+/// Notes in `work` what a division that does not end has lost.
+fn divide(x: &Exact, y: &Exact, work: &mut Work) -> Try<Exact> {
+    let (before, left) = (work.spent(), work.left());
+    let waits = work.prefers_numerators && y.is_wide_sum();
+    let quotient = work.at_most(if waits { left / HEAD_START } else { left }, |it| x.div(y, it));
+    if !matches!(quotient, Ok(Some(_))) {
+        work.lost_dividing = if waits { u64::MAX } else { work.spent() - before };
+    }
+    quotient?.ok_or(Stop::Spent)
 }

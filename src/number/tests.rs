@@ -140,6 +140,18 @@ fn roots_of_many_roots_are_proved_within_a_small_budget() {
     assert_eq!(k.assumptions(), 0);
 }
 
+/// Some of these divisors are cheap enough to clear, but what clearing leaves is too long to use.
+#[test]
+fn the_root_of_a_quotient_is_proved_whatever_the_width_of_its_divisor() {
+    for count in 2..=14 {
+        let k = lenient().1;
+        k.set_budget(20_000_000);
+        let (s, t) = (sum_of_roots(&k, 15), sum_of_roots(&k, count) + Real::ONE);
+        assert!(k.equal(&root(&k, &s / &t), &(root(&k, s) / root(&k, t))).unwrap());
+        assert_eq!(k.assumptions(), 0, "{count} roots");
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 96, rng_seed: RngSeed::Fixed(17), failure_persistence: None, ..ProptestConfig::default()

@@ -31,16 +31,24 @@ pub struct Work<'a> {
     meter: Option<&'a Meter>,
     /// What went on a division that could not be finished.
     pub(super) lost_dividing: u64,
+    /// Whether numerators will be tried next, so that a wide sum need not be cleared now.
+    pub(super) prefers_numerators: bool,
 }
 
 impl<'a> Work<'a> {
     pub(crate) fn new(allowance: u64, meter: &'a Meter) -> Self {
-        Work { allowance, spent: 0, meter: Some(meter), lost_dividing: 0 }
+        Work {
+            allowance,
+            spent: 0,
+            meter: Some(meter),
+            lost_dividing: 0,
+            prefers_numerators: false,
+        }
     }
 
     /// For work that is over too soon to need watching.
     pub fn brief(allowance: u64) -> Self {
-        Work { allowance, spent: 0, meter: None, lost_dividing: 0 }
+        Work { allowance, spent: 0, meter: None, lost_dividing: 0, prefers_numerators: false }
     }
 
     /// Call this before doing the work, so that a huge piece is never begun.

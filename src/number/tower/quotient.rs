@@ -7,6 +7,13 @@ use super::form::Form;
 use crate::number::work::{Stop, Try, Work};
 
 impl Exact {
+    /// Whether it has many generators but few terms, so that its reciprocal has far more.
+    pub fn is_wide_sum(&self) -> bool {
+        let size = self.numerator.size();
+        let height = u64::from(size.height);
+        height >= 6 && size.words <= 4 * height
+    }
+
     /// Multiplies both sides by conjugates until the divisor is an integer.
     /// There is no method for a divisor whose value is zero.
     pub fn div(&self, divisor: &Exact, work: &mut Work) -> Try<Exact> {
