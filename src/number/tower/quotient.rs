@@ -4,14 +4,17 @@ use dashu_int::IBig;
 
 use super::Exact;
 use super::form::Form;
+use super::generator::field_of;
 use crate::number::work::{Stop, Try, Work};
 
 impl Exact {
-    /// Whether it has many generators but few terms, so that its reciprocal has far more.
+    /// Whether it has few terms in many roots of integers, so that its reciprocal has far more.
     pub fn is_wide_sum(&self) -> bool {
         let size = self.numerator.size();
         let height = u64::from(size.height);
-        height >= 6 && size.words <= 4 * height
+        height >= 6
+            && size.words <= 4 * height
+            && field_of(&self.numerator).iter().all(|g| g.radicand.level() == 0)
     }
 
     /// Multiplies both sides by conjugates until the divisor is an integer.
